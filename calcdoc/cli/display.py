@@ -1,0 +1,74 @@
+"""Tables for the terminal."""
+
+from collections.abc import Iterable
+
+from rich import box
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from calcdoc.codes.register import register
+from calcdoc.results import Results
+from calcdoc.sheet.blocks import Status
+from calcdoc.sheet.numbers import show_ratio
+
+_VERDICTS = {
+    Status.PASS: Text("AMAN", "green"),
+    Status.FAIL: Text("TIDAK AMAN", "bold red"),
+    Status.INCOMPLETE: Text("BELUM DIPERIKSA", "yellow"),
+}
+_CONFIRMED = {
+    "secondary": "secondary source",
+    "aci": "ACI 318M-14 adoption",
+    "memory": "unconfirmed",
+    "practice": "practice",
+}
+
+
+def _print(headings: Iterable[str], rows: Iterable[Iterable[str | Text]]) -> None:
+    table = Table(box=box.SIMPLE_HEAD, show_edge=False, pad_edge=False)
+    for heading in headings:
+        table.add_column(heading, overflow="fold")
+    for row in rows:
+        table.add_row(*(Text(cell) if isinstance(cell, str) else cell for cell in row))  # Text is never markup.
+    console = Console()
+    if not console.is_terminal:
+        console.width = 240
+    with console.capture() as capture:
+        console.print(table)
+    print("\n".join(line.rstrip() for line in capture.get().splitlines()))
+
+
+def _ratio(ratio: float | None) -> str:
+    return "" if ratio is None else show_ratio(ratio).replace(".", "").replace(",", ".")
+
+
+def summary(results: Results) -> None:
+    _print(
+        ("Item", "Kind", "Governing check", "Ratio", "Verdict"),
+        (
+            (
+                sheet.id,
+                sheet.kind,
+                check.key if (check := sheet.governing) else "",
+                _ratio(check.ratio if check else None),
+                _VERDICTS[sheet.status] if sheet.checks else "no checks",
+            )
+            for sheet in results.sheets
+        ),
+    )
+    for sheet in results.sheets:
+        for check in sheet.checks:
+            if check.status is Status.FAIL:
+                print(f"{sheet.id}: {check.key} fails" + (f" (ratio {_ratio(check.ratio)})" if check.ratio else ""))
+            elif check.status is Status.NOT_CHECKED:
+                remedy = f"; give {', '.join(check.missing)}" if check.missing else ""
+                print(f"{sheet.id}: {check.key} is not checked{remedy}")
+
+
+def clauses() -> None:
+    _print(
+        ("Reference", "Title", "Confirmed", "Evidence"),
+        ((ref.label, ref.title, _CONFIRMED[ref.confirmed], ref.evidence) for ref in register().values()),
+    )
+    print("\nNo entry was read in the standard itself. Check them against your copy, the unconfirmed ones first.")

@@ -1,0 +1,1 @@
+"""Provisions of the standards and methods from the literature, one small function each."""

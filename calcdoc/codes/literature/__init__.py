@@ -1,0 +1,1 @@
+"""Methods that cite an author, never a clause."""

@@ -1,0 +1,7 @@
+"""The spread footing."""
+
+from calcdoc.foundations.footing.model import FootingInput
+from calcdoc.foundations.footing.preparation import prepare
+from calcdoc.foundations.footing.sheet import calculate
+
+__all__ = ["FootingInput", "calculate", "prepare"]

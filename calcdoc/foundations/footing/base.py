@@ -1,0 +1,132 @@
+"""The footing's data as terms on the sheet, which every check then uses."""
+
+from dataclasses import dataclass
+
+from calcdoc.codes.sni2847 import materials
+from calcdoc.codes.sni2847.development import bar_area
+from calcdoc.codes.sni2847.materials import Concrete, Steel
+from calcdoc.foundations.footing.model import FootingInput, Mat
+from calcdoc.inputs.bars import Bars
+from calcdoc.sheet import ZERO, Leaf, Section, Term, ceil, minimum, total
+from calcdoc.sheet.units import kN_m3, kPa, m, mm, mm2
+
+CONCRETE_WEIGHT = 24 * kN_m3.factor
+
+
+@dataclass(frozen=True)
+class Layer:
+    """The bars that run one way at one face."""
+
+    bars: Bars
+    db: Leaf
+    count: Leaf
+    spacing: Leaf
+    As: Leaf
+    d: Leaf
+
+
+@dataclass(frozen=True)
+class Axis:
+    """The footing seen along x or y."""
+
+    name: str
+    other: str
+    length: Leaf
+    width: Leaf
+    column: Leaf
+    offset: Leaf
+    d: Leaf | None
+    bottom: Layer | None
+    top: Layer | None
+    tie_span: Leaf | None
+
+    def overhang(self, side: int) -> Term:
+        """From the column's face to the footing's edge on the + or - side."""
+        return total([self.length / 2, -self.offset if side > 0 else self.offset, -(self.column / 2)])
+
+    def side_name(self, side: int) -> str:
+        return f"sisi {'+' if side > 0 else '−'}{self.name}"
+
+
+@dataclass(frozen=True)
+class Base:
+    input: FootingInput
+    B: Leaf
+    L: Leaf
+    h: Leaf
+    depth: Leaf
+    cover: Leaf
+    weight: Leaf
+    """Of the footing and its fill, per unit of plan area."""
+    concrete: Concrete
+    steel: Steel
+    x: Axis
+    y: Axis
+
+    @property
+    def axes(self) -> tuple[Axis, Axis]:
+        return self.x, self.y
+
+
+def describe(section: Section, footing: FootingInput) -> Base:
+    column = footing.column
+    size = {
+        "x": section.given("B", "Ukuran telapak arah x", footing.B, m),
+        "y": section.given("L", "Ukuran telapak arah y", footing.L, m),
+    }
+    h = section.given("h", "Tebal telapak", footing.h, mm)
+    depth = section.given("Df", "Kedalaman dasar fondasi", footing.depth, m)
+    cover = section.given("cc", "Selimut beton bersih", footing.cover, mm)
+    sides, offsets, spans = {}, {}, {}
+    for axis, side, offset in ("x", column.b, column.x), ("y", column.h, column.y):
+        sides[axis] = section.given(f"c{axis}", f"Sisi kolom arah {axis}", side, mm)
+        title = f"Letak pusat kolom dari pusat telapak, arah {axis}"
+        offsets[axis] = section.given(f"{axis}k", title, offset, m) if offset else ZERO
+        if offset and footing.tie_beam and (span := footing.tie_beam.along(axis)):
+            spans[axis] = section.given(f"l_tie_{axis}", f"Bentang sloof arah {axis}", span, m)
+    gamma_c = section.given("gamma_c", "Berat jenis beton bertulang", CONCRETE_WEIGHT, kN_m3)
+    gamma_t = section.given("gamma_t", "Berat jenis tanah urug", footing.soil.unit_weight, kN_m3)
+    concrete, steel = materials.concrete(section, footing.fc), materials.steel(section, footing.fy)
+    weight = gamma_c * h.to(m) + gamma_t * (depth - h)
+    weight = section.step("w", "Berat telapak dan urugan per satuan luas", weight, kPa)
+
+    bottom = _layers(section.under("bottom", "Tulangan bawah" if footing.bars else ""), footing.bars, size, h, cover)
+    stated = None if footing.d is None else section.given("d", "Tinggi efektif", footing.d, mm, note="ditetapkan")
+    top = _layers(section.under("top", "Tulangan atas" if footing.top_bars else ""), footing.top_bars, size, h, cover)
+
+    def along(name: str, other: str) -> Axis:
+        d = stated if stated is not None else bottom[name].d if bottom else None
+        return Axis(name, other, size[name], size[other], sides[name], offsets[name], d,
+                    bottom.get(name), top.get(name), spans.get(name))  # fmt: skip
+
+    return Base(
+        footing, size["x"], size["y"], h, depth, cover, weight, concrete, steel, along("x", "y"), along("y", "x")
+    )
+
+
+def _layers(section: Section, mat: Mat | None, size: dict[str, Leaf], h: Leaf, cover: Leaf) -> dict[str, Layer]:
+    layers: dict[str, Layer] = {}
+    if mat is None:
+        return layers
+    free: Term = h - cover
+    # The bars along the longer side lie nearest the face.
+    for axis, other in [("x", "y"), ("y", "x")][:: 1 if size["x"].value >= size["y"].value else -1]:
+        bars, width = getattr(mat, axis), size[other].to(mm)
+        db = section.given(f"db{axis}", f"Diameter tulangan arah {axis}", bars.diameter, mm, note=str(bars))
+        spread = width - 2 * cover - db
+        s_title, n_title = f"Spasi tulangan arah {axis}", f"Jumlah batang arah {axis}"
+        if bars.spacing:
+            s = section.given(f"s{axis}", s_title, bars.spacing, mm)
+            n = section.step(f"n{axis}", n_title, ceil(spread / s) + 1)
+            # Neither more bars than are laid, nor more than the nominal spacing gives.
+            area = minimum(n, width / s) * bar_area(db)
+        else:
+            n = section.given(f"n{axis}", n_title, bars.count)
+            s = section.step(f"s{axis}", s_title, spread / (n - 1), mm)
+            area = n * bar_area(db)
+        As = section.step(f"As{axis}", f"Luas tulangan terpasang arah {axis}", area, mm2)
+        note = "lapis dalam" if layers else "lapis luar"
+        d = section.step(f"d{axis}", f"Tinggi efektif arah {axis}", free - db / 2, mm, note=note)
+        layers[axis] = Layer(bars, db, n, s, As, d)
+        free = free - db
+    return layers

@@ -1,0 +1,158 @@
+"""A spread footing in the project file."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from calcdoc.codes.literature.cone_bearing import METHODS
+from calcdoc.inputs.bars import CountedBars, MatBars
+from calcdoc.inputs.fields import (
+    Choice,
+    ConcreteStrength,
+    Cover,
+    Depth,
+    Flag,
+    Item,
+    Measure,
+    Model,
+    Name,
+    SafetyFactor,
+    SectionSize,
+    SteelStrength,
+    assumed,
+    yes_or_no,
+)
+from calcdoc.loads import LoadCases, Loads
+from calcdoc.sheet.units import ONE, kg_cm2, kN_m3, kPa, m, mm
+
+PlanSize = Annotated[float, Measure(m, 0.3, 25)]
+Offset = Annotated[float, Measure(m, -12.5, 12.5)]
+Span = Annotated[float, Measure(m, 0.5, 30)]
+
+
+class FootingColumn(Model):
+    b: SectionSize
+    """Side along x."""
+    h: SectionSize
+    """Side along y."""
+    x: Offset = 0.0
+    """Offset of its centre from the footing's centre, along x."""
+    y: Offset = 0.0
+    """Offset of its centre from the footing's centre, along y."""
+    fc: ConcreteStrength | None = None
+    """Strength of the column's concrete. Default: the footing's."""
+    dowels: CountedBars | None = None
+    """Starter bars into the footing, of the footing's steel."""
+
+
+class Mat(Model):
+    x: MatBars
+    """Bars that run along x."""
+    y: MatBars
+    """Bars that run along y."""
+
+
+def _both_ways(value: Any) -> Any:
+    return {"x": value, "y": value} if isinstance(value, str) else value
+
+
+def _one_or_many(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+def _switch(value: Any) -> Any:
+    if not isinstance(value, str):
+        return value
+    if (answer := yes_or_no(value)) is None:
+        raise ValueError(f"'{value}' is not known; write true, or {{span: 4.0}} with the span in m")
+    return {} if answer else None
+
+
+BothWays = Annotated[Mat | None, BeforeValidator(_both_ways, json_schema_input_type=Mat | str)]
+
+
+class Soil(Model):
+    allowable: Annotated[float, Measure(kPa, 10, 10_000)] | None = None
+    """Gross allowable pressure, from the soil report."""
+    method: Annotated[str, Choice(*METHODS)] | None = None
+    """Instead of allowable: how it follows from qc."""
+    soundings: Annotated[list[Name], BeforeValidator(_one_or_many, json_schema_input_type=list[str] | str)] = Field(
+        default_factory=list
+    )
+    """Ids of the soundings near the footing. The weakest gives qc."""
+    qc: Annotated[float, Measure(kg_cm2, 0.5, 1000)] | None = None
+    """Design cone resistance; replaces that of the soundings."""
+    sf: SafetyFactor = assumed(3)
+    """Safety factor of the Schmertmann and qc/sf methods. Default 3."""
+    unit_weight: Annotated[float, Measure(kN_m3, 10, 28)] = assumed(18, kN_m3)
+    """Of the fill above the footing. Default 18."""
+    water_table: Depth | None = None
+    """Depth of the water table, for uplift. Default: the highest of the soundings."""
+    friction: Annotated[float, Measure(ONE, 0.05, 1)] | None = None
+    """Coefficient of friction under the base; needed where a load has Vx or Vy."""
+    sf_overturning: SafetyFactor = assumed(2)
+    """Least safety factor against overturning. Default 2."""
+    sf_sliding: SafetyFactor = assumed(1.5)
+    """Least safety factor against sliding. Default 1.5."""
+
+    @model_validator(mode="after")
+    def _one_source(self) -> Self:
+        has_cone = bool(self.soundings) or self.qc is not None
+        if self.allowable is not None and self.method:
+            raise ValueError("allowable and method are both given; keep the one that is to decide")
+        if self.method and not has_cone:
+            raise ValueError("a method needs a cone resistance; add soundings or qc")
+        if has_cone and not self.method and self.allowable is None:
+            raise ValueError(f"the methods differ tenfold, so name one; add method: {', '.join(METHODS)}")
+        return self
+
+
+class TieBeam(Model):
+    span: Span | None = None
+    """From this column to the one at the tie beam's far end."""
+    span_x: Span | None = None
+    """Replaces span for the tie beam along x."""
+    span_y: Span | None = None
+    """Replaces span for the tie beam along y."""
+
+    def along(self, axis: str) -> float | None:
+        return (self.span_x if axis == "x" else self.span_y) or self.span
+
+
+class FootingInput(Item):
+    B: PlanSize
+    """Plan size along x."""
+    L: PlanSize
+    """Plan size along y."""
+    h: Annotated[float, Measure(mm, 100, 5000)]
+    """Thickness."""
+    d: Annotated[float, Measure(mm, 50, 5000)] | None = None
+    """Replaces the computed effective depths of the bottom bars."""
+    depth: Annotated[float, Measure(m, 0.1, 25)]
+    """Of the underside, below ground level."""
+    fc: ConcreteStrength
+    """Concrete strength."""
+    fy: SteelStrength
+    """Yield strength of the bars."""
+    cover: Cover = assumed(75, mm)
+    """Clear cover on all faces. Default 75."""
+    lean_concrete: Flag = False
+    """The footing is cast on a lantai kerja and in forms, so that less cover than 75 mm is allowed."""
+    bars: BothWays = None
+    """Bottom bars: D16-200 or 8D16 both ways, or {x: ..., y: ...}."""
+    top_bars: BothWays = None
+    """Top bars, likewise; needed only where plain concrete cannot carry a hogging moment."""
+    hooks: Flag = False
+    """The bars end in standard 90° hooks."""
+    column: FootingColumn
+    """The column on the footing."""
+    soil: Soil = Soil()
+    """The ground under and above the footing."""
+    tie_beam: Annotated[TieBeam | None, BeforeValidator(_switch, json_schema_input_type=TieBeam | bool)] = None
+    """A sloof takes the moment of the column's offset: true, or {span: ...}."""
+    service_loads: Loads = Field(default_factory=list)
+    """Unfactored column loads, with moments taken at the footing's underside."""
+    loads: Loads = Field(default_factory=list)
+    """Factored column loads, likewise."""
+    load_cases: LoadCases | None = None
+    """Unfactored cases, which are combined and added to both lists."""

@@ -1,0 +1,70 @@
+"""Refuses a footing that cannot be built as described, and finds its soundings."""
+
+from dataclasses import dataclass
+
+from calcdoc.errors import Refusal
+from calcdoc.foundations.footing import allowable
+from calcdoc.foundations.footing.model import FootingInput
+from calcdoc.inputs.context import Context
+from calcdoc.loads import name_clash
+from calcdoc.soil.sondir import Sounding
+
+
+@dataclass(frozen=True)
+class Footing:
+    input: FootingInput
+    soundings: tuple[Sounding, ...]
+
+
+def prepare(footing: FootingInput, context: Context) -> Footing:
+    _fit_column(footing)
+    _fit_bars(footing)
+    _fit_tie_beam(footing)
+    if footing.depth < footing.h:
+        raise Refusal("depth, to the underside, is less than the thickness h; give the depth in m", "depth")
+    if name := name_clash(footing.service_loads, footing.loads, footing.load_cases):
+        raise Refusal(f"a given load and a combination are both called '{name}'; rename the load", "load_cases")
+    names = dict.fromkeys(footing.soil.soundings)
+    soundings = tuple(context.find(Sounding, "sounding", name, "soil", "soundings") for name in names)
+    allowable.refuse_out_of_range(footing, soundings)
+    return Footing(footing, soundings)
+
+
+def _fit_column(footing: FootingInput) -> None:
+    column = footing.column
+    for axis, length, side, offset in ("x", footing.B, column.b, column.x), ("y", footing.L, column.h, column.y):
+        room = (length - side) / 2
+        if room < 0:
+            raise Refusal(f"the column is wider than the footing along {axis}; enlarge the footing", "column")
+        if abs(offset) > room + 1e-6:
+            message = f"the column overhangs the footing; keep {axis} within ±{room / 1000:g} m of the centre"
+            raise Refusal(message, "column", axis)
+
+
+def _fit_bars(footing: FootingInput) -> None:
+    if footing.d is not None and footing.d >= footing.h:
+        raise Refusal("d is not less than the thickness h; correct it, or remove it to have it computed", "d")
+    needed = 0.0
+    for key, mat in ("bars", footing.bars), ("top_bars", footing.top_bars):
+        if mat is None:
+            continue
+        needed += footing.cover + mat.x.diameter + mat.y.diameter
+        if needed >= footing.h:
+            raise Refusal("cover and bars fill the whole thickness; increase h", key)
+        for bars, width in (mat.x, footing.L), (mat.y, footing.B):
+            if bars.count == 1:
+                raise Refusal(f"{bars} is a single bar; give two or more, or a spacing as in D16-200", key)
+            if (bars.count or 2) * bars.diameter > width - 2 * footing.cover:
+                raise Refusal(f"{bars} does not fit between the covers; use fewer bars or a wider footing", key)
+
+
+def _fit_tie_beam(footing: FootingInput) -> None:
+    if footing.tie_beam is None:
+        return
+    if not (footing.column.x or footing.column.y):
+        raise Refusal("the column is central, so a tie beam has no moment to take; remove tie_beam", "tie_beam")
+    for axis, length, offset in ("x", footing.B, footing.column.x), ("y", footing.L, footing.column.y):
+        span, least = footing.tie_beam.along(axis), length / 2 + abs(offset)
+        if offset and span is not None and span <= least:
+            raise Refusal(f"the tie beam along {axis} ends above this footing; give a span over {least / 1000:g} m",
+                          "tie_beam")  # fmt: skip

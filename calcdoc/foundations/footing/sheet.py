@@ -1,0 +1,121 @@
+"""The sheet of a spread footing."""
+
+from collections.abc import Sequence
+
+from calcdoc.codes.register import cite
+from calcdoc.codes.sni2847 import materials
+from calcdoc.foundations.footing import figures, punching
+from calcdoc.foundations.footing.actions import tie_beam_forces
+from calcdoc.foundations.footing.allowable import allowable_pressure
+from calcdoc.foundations.footing.base import Base, describe
+from calcdoc.foundations.footing.bearing import check_bearing
+from calcdoc.foundations.footing.connection import check_connection
+from calcdoc.foundations.footing.factored import Pressures
+from calcdoc.foundations.footing.flexure import check_flexure
+from calcdoc.foundations.footing.perimeter import Perimeter
+from calcdoc.foundations.footing.preparation import Footing
+from calcdoc.foundations.footing.shear import check_shear
+from calcdoc.foundations.footing.stability import check_stability
+from calcdoc.loads import SIGNS, Loading, gather
+from calcdoc.sheet import Column, Section, Sheet, constant, prose
+from calcdoc.sheet.units import ONE, kN, kNm, mm
+
+
+def calculate(footing: Footing) -> Sheet:
+    given = footing.input
+    sheet = Sheet(given.id, "footing", "Fondasi telapak", given.description or "")
+    drawing = sheet.section("Denah dan potongan")
+    base = describe(sheet.section("Data perencanaan"), given)
+    service, factored = gather(
+        sheet.section("Beban kolom", "loads"), given.service_loads, given.loads, given.load_cases
+    )
+    if given.tie_beam is not None:
+        tie_beam_forces(sheet.section("Gaya pada sloof", "tie_beam"), base, service, factored)
+    qa = allowable_pressure(sheet.section("Tekanan izin tanah"), base, footing.soundings)
+    check_bearing(sheet.section("Daya dukung tanah"), base, service, qa)
+    check_stability(sheet.section("Kestabilan guling dan geser"), base, service, footing.soundings)
+    critical = _check_strength(sheet, base, factored)
+    check_connection(sheet.section("Sambungan kolom dan telapak"), base, factored)
+    _check_limits(sheet.section("Persyaratan bahan dan ukuran"), base)
+
+    caption = "Denah dan potongan telapak (mm)" + ("; garis putus-putus: penampang kritis pons" if critical else "")
+    drawing.figure(caption, figures.plan(base, critical), figures.elevation(base), height=72)
+    _state_scope(sheet, base)
+    return sheet
+
+
+def _check_strength(sheet: Sheet, base: Base, loadings: Sequence[Loading]) -> Perimeter | None:
+    section = sheet.section("Tekanan tanah terfaktor")
+    missing = ([] if loadings else ["loads"]) + (["bars"] if base.x.d is None else [])
+    pressures = Pressures(section, base, loadings)
+    if missing or not pressures.balanced:
+        lacking = " dan ".join({"loads": "beban terfaktor", "bars": "tulangan telapak"}[key] for key in missing)
+        reason = f"{lacking.capitalize()} belum diberikan." if missing else "Fondasi tidak seimbang."
+        for axis in "xy":
+            section.unchecked(f"shear_{axis}", f"Geser satu arah, arah {axis}", missing, reason, cite("22.5.5.1"))
+            section.unchecked(f"flexure_{axis}", f"Lentur arah {axis}", missing, reason, cite("22.2.2.4.1"))
+        section.unchecked("punching", punching.TITLE, missing, reason, cite("22.6.5.2"))
+        return None
+
+    shears = [
+        check_shear(sheet.section(f"Geser satu arah, arah {axis.name}", f"shear_{axis.name}"), base, axis, pressures)
+        for axis in base.axes
+    ]
+    two_way = punching.check_punching(sheet.section(punching.TITLE, "punching"), base, pressures)
+    moments = [
+        check_flexure(sheet.section(f"Lentur arah {axis.name}", f"flexure_{axis.name}"), base, axis, pressures)
+        for axis in base.axes
+    ]
+    if len(pressures.all) > 1:
+        ratios = two_way.ratios if two_way else [None] * len(pressures.all)
+        section.table(
+            "Gaya dalam akibat semua beban terfaktor; yang menentukan diuraikan pada bagian berikutnya",
+            [
+                Column("Beban"),
+                *(Column(prose(f"$Vu$ arah {axis}"), kN) for axis in "xy"),
+                *(Column(prose(f"$Mu$ arah {axis}"), kNm) for axis in "xy"),
+                Column("Rasio pons", ONE),
+            ],
+            zip((pressure.case.name for pressure in pressures.all), *shears, *moments, ratios, strict=True),
+        )
+    return two_way.shape if two_way else None
+
+
+def _check_limits(section: Section, base: Base) -> None:
+    given = base.input
+    materials.check_grades(section, base.concrete, base.steel)
+    bars = [layer.bars for axis in base.axes for layer in (axis.bottom, axis.top) if layer]
+    largest = max((bar.diameter for bar in bars), default=19)
+    materials.check_cover(section, base.cover, "weather" if given.lean_concrete else "cast_on_soil", largest)
+    bars += [given.column.dowels] if given.column.dowels else []
+    if bars:
+        materials.check_deformed(section, all(bar.deformed for bar in bars))
+    if depths := [axis.d for axis in base.axes if axis.d is not None]:
+        least = min(depths, key=lambda d: d.value)
+        section.at_least("d_min", "Tinggi efektif minimum", least, constant(150, mm), cite("13.3.1.2"), detailing=True)
+    if given.d is not None and (real := [axis.bottom.d for axis in base.axes if axis.bottom]):
+        section.at_most("d_given", "Tinggi efektif yang ditetapkan", depths[0], max(real, key=lambda d: d.value),
+                        detailing=True, remedy="Tulangan tidak dapat terletak sedalam itu.")  # fmt: skip
+
+
+def _state_scope(sheet: Sheet, base: Base) -> None:
+    sheet.conventions += [
+        *SIGNS,
+        prose("Pada fondasi telapak, $B$ searah x dan $L$ searah y; letak kolom diukur dari pusat telapak."),
+    ]
+    sheet.assumptions += [
+        "Telapak kaku dan tebalnya seragam; tekanan tanah linier dan tanah tidak memikul tarik.",
+        "Momen kolom sudah dihitung pada elevasi dasar telapak, termasuk pengaruh gaya horizontal.",
+        "Tekanan layan dan tekanan izin adalah bruto; urugan dianggap menutupi seluruh telapak.",
+        "Tulangan tidak berlapis epoksi dan disebar merata, dengan batang arah sisi panjang di lapis luar. "
+        "Agregat tidak melebihi 3/4 spasi bersih.",
+        "Penyaluran diperiksa di penampang dengan momen terbesar, dan di sisi lain bila momennya melampaui kuat "
+        "lentur beton polos.",
+    ]
+    if base.input.lean_concrete:
+        sheet.assumptions.append("Telapak dicor di atas lantai kerja dan di dalam cetakan.")
+    sheet.exclusions += [
+        "Penurunan, likuefaksi, pengaruh lereng dan fondasi di dekatnya, serta kemiringan beban pada daya dukung.",
+        "Kuat lentur-aksial kolom di muka telapak, geser friksi pada sambungan, dan lewatan stek di dalam kolom.",
+        "Pendetailan gempa dan persyaratan ketahanan beton terhadap lingkungan.",
+    ]

@@ -1,0 +1,70 @@
+"""Bar notation as on drawings: 8D19, 4Ø8, D10-150, 3D10-100."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated, Any, Literal
+
+from calcdoc.inputs.fields import Typed
+from calcdoc.sheet.numbers import ALL_DIGITS, show
+
+_NUMBER = r"(\d+(?:[.,]\d+)?)"
+_NOTATION = re.compile(rf"(?:(\d{{1,3}})\s*-?\s*)?([DdPpØø⌀∅φϕΦ])\s*{_NUMBER}(?:\s*[-–@]\s*{_NUMBER}\s*(mm|cm)?)?")
+_DIAMETERS = 3, 60
+_SPACINGS = 25, 1500
+
+
+@dataclass(frozen=True)
+class Bars:
+    """Bars of one size. With a spacing, `count` is the number of legs."""
+
+    diameter: float
+    deformed: bool
+    count: int | None = None
+    spacing: float | None = None
+
+    def __str__(self) -> str:
+        spacing = f"-{show(self.spacing, ALL_DIGITS).replace('.', '')}" if self.spacing else ""
+        return f"{self.count or ''}{'D' if self.deformed else 'Ø'}{show(self.diameter, ALL_DIGITS)}{spacing}"
+
+
+Form = Literal["counted", "spaced", "legs"]
+_EXAMPLES: dict[Form, str] = {"counted": "8D19", "spaced": "D16-200", "legs": "3D10-100"}
+
+
+class Notation(Typed):
+    def __init__(self, *forms: Form) -> None:
+        self.forms = forms
+        self.expected = "bars such as " + " or ".join(_EXAMPLES[form] for form in forms)
+
+    def read(self, text: str, warn: Callable[[str, str], None]) -> Bars:
+        match = _NOTATION.fullmatch(text.strip())
+        if match is None:
+            raise ValueError(f"'{text}' is not bar notation; write {self.expected} (D deformed, Ø or P plain)")
+        count, mark, diameter, spacing, unit = match.groups()
+        bars = Bars(
+            float(diameter.replace(",", ".")),
+            mark in "Dd",
+            int(count) if count else None,
+            float(spacing.replace(",", ".")) * (10 if unit == "cm" else 1) if spacing else None,
+        )
+        form = {(True, False): "counted", (False, True): "spaced", (True, True): "legs"}.get(
+            (bool(count), bool(spacing))
+        )
+        if form not in self.forms or bars.count == 0:
+            raise ValueError(f"'{text}' does not fit here; write {self.expected}")
+        if not _DIAMETERS[0] <= bars.diameter <= _DIAMETERS[1]:
+            raise ValueError(f"the diameter in '{text}' is outside {_DIAMETERS[0]} to {_DIAMETERS[1]} mm; check it")
+        if bars.spacing is not None and not max(_SPACINGS[0], bars.diameter) <= bars.spacing <= _SPACINGS[1]:
+            raise ValueError(
+                f"the spacing in '{text}' is outside {max(_SPACINGS[0], bars.diameter):g} to {_SPACINGS[1]} mm; "
+                "give it in mm, not cm"
+            )
+        return bars
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "string"}
+
+
+CountedBars = Annotated[Bars, Notation("counted")]
+MatBars = Annotated[Bars, Notation("spaced", "counted")]

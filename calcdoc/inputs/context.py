@@ -1,0 +1,36 @@
+"""What an item may look at while it is being loaded."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+from calcdoc.errors import Refusal
+from calcdoc.inputs.fields import suggestion
+
+T = TypeVar("T")
+
+
+class Skipped(Exception):
+    """An item depends on another whose own errors are already reported."""
+
+
+@dataclass(frozen=True)
+class Context:
+    folder: Path
+    earlier: Mapping[str, object | None]
+    """Items loaded before this one, by id. None stands for one that has errors."""
+
+    def path(self, name: str) -> Path:
+        return self.folder / name.replace("\\", "/")
+
+    def find(self, kind: type[T], noun: str, name: str, *path: str | int) -> T:
+        """The item called `name`, which the key at `path` refers to."""
+        found = self.earlier.get(name)
+        if isinstance(found, kind):
+            return found
+        if found is None and name in self.earlier:
+            raise Skipped
+        known = [other for other, item in self.earlier.items() if isinstance(item, kind)]
+        remedy = suggestion(name, known) if known else f"add it under {noun}s"
+        raise Refusal(f"there is no {noun} '{name}'; {remedy}", *path)

@@ -1,0 +1,166 @@
+"""YAML as mappings, lists and strings that know their lines.
+
+Scalars stay as typed. YAML's own guesses (1.10 as 1.1, NO as false, 010 as 8) never happen: each field reads its text.
+"""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+import yaml
+
+from calcdoc.errors import KeyPath
+
+MAX_NODES = 1_000_000
+MAX_DEPTH = 40
+_MERGE = "tag:yaml.org,2002:merge"
+_NULL = "tag:yaml.org,2002:null"
+
+
+class Scalar(str):
+    line: int
+
+
+class Mapping(dict[str, Any]):
+    line: int
+    lines: dict[str, int]
+
+
+class Sequence(list[Any]):
+    line: int
+    lines: list[int]
+
+
+class Malformed(Exception):
+    """The text is not YAML that can be read any further."""
+
+    def __init__(self, line: int | None, message: str) -> None:
+        super().__init__(message)
+        self.line = line
+
+
+def parse(text: str) -> tuple[Any, list[tuple[KeyPath, int, str]]]:
+    """The document, and the faults (place, line, message) that did not stop the reading."""
+    try:
+        node = yaml.compose(text, yaml.SafeLoader)
+    except yaml.MarkedYAMLError as error:
+        raise _explained(error, text) from error
+    except yaml.reader.ReaderError as error:
+        line = text.count("\n", 0, error.position) + 1
+        raise Malformed(line, "holds a control character; retype the line") from error
+    except RecursionError as error:
+        raise Malformed(None, f"nested more than {MAX_DEPTH} levels deep; flatten it") from error
+    builder = _Builder()
+    return (None if node is None else builder.build(node, ())), builder.faults
+
+
+def line_of(root: Any, path: KeyPath) -> int:
+    """The line of the key at `path`, or of the nearest key above it that the file has."""
+    line: int = getattr(root, "line", 1)
+    for key in path:
+        if isinstance(root, Mapping) and isinstance(key, str) and key in root.lines:
+            line, root = root.lines[key], root[key]
+        elif isinstance(root, Sequence) and isinstance(key, int) and key < len(root):
+            line, root = root.lines[key], root[key]
+        else:
+            break
+    return line
+
+
+def _explained(error: yaml.MarkedYAMLError, text: str) -> Malformed:
+    problem = error.problem or "cannot be read"
+    unclosed = "flow" in (error.context or "") or "quoted" in (error.context or "")
+    mark = error.context_mark if unclosed or "expected ':'" in problem else error.problem_mark
+    line = min(mark.line + 1, text.rstrip("\n").count("\n") + 1) if mark else None
+    if "'\\t'" in problem:
+        remedy = "YAML does not allow tabs here; indent with spaces"
+    elif "escape" in problem:
+        remedy = "write paths with / or put the text in single quotes"
+    elif unclosed:
+        remedy = "close the bracket or quote that opens here, and put commas between entries"
+    elif "mapping values" in problem:
+        remedy = "check the indentation, and put text that holds ': ' in quotes"
+    elif "another document" in problem:
+        remedy = "keep one project in a file, without '---' between its parts"
+    else:
+        remedy = "check the indentation, and that each key is followed by ': '"
+    return Malformed(line, f"not valid YAML ({problem}); {remedy}")
+
+
+def _line(node: yaml.Node) -> int:
+    return int(node.start_mark.line) + 1
+
+
+class _Builder:
+    def __init__(self) -> None:
+        self.faults: list[tuple[KeyPath, int, str]] = []
+        self.nodes = 0
+
+    def build(self, node: yaml.Node, path: KeyPath, depth: int = 0) -> Any:
+        self.nodes += 1
+        if depth > MAX_DEPTH:
+            raise Malformed(_line(node), f"nested more than {MAX_DEPTH} levels deep; check for an alias inside itself")
+        if self.nodes > MAX_NODES:
+            raise Malformed(_line(node), f"expands to more than {MAX_NODES} values; use fewer aliases")
+        if isinstance(node, yaml.MappingNode):
+            return self._mapping(node, path, depth + 1)
+        if isinstance(node, yaml.SequenceNode):
+            items = Sequence(self.build(item, (*path, index), depth + 1) for index, item in enumerate(node.value))
+            items.line, items.lines = _line(node), [_line(item) for item in node.value]
+            return items
+        return None if node.tag == _NULL else _scalar(node.value, _line(node))
+
+    def _mapping(self, node: yaml.MappingNode, path: KeyPath, depth: int) -> Mapping:
+        result = Mapping()
+        result.line, result.lines = _line(node), {}
+        merged: list[Any] = []
+        for key, value in self._rejoined(node, path):
+            if key.tag == _MERGE:
+                sources = self.build(value, path, depth)
+                merged += sources if isinstance(sources, list) else [sources]
+            elif not isinstance(key, yaml.ScalarNode):
+                self.faults.append((path, _line(key), "a key must be a word; put text with { or [ in quotes"))
+            elif key.value in result:
+                message = f"'{key.value}' is repeated (first on line {result.lines[key.value]}); keep one of them"
+                self.faults.append(((*path, key.value), _line(key), message))
+            else:
+                result[key.value] = self.build(value, (*path, key.value), depth)
+                result.lines[key.value] = _line(key)
+        for source in merged:
+            if not isinstance(source, Mapping):
+                self.faults.append((path, result.line, "'<<' takes the alias of a mapping, as in <<: *F1"))
+                continue
+            for name in [name for name in source if name not in result]:
+                result[name], result.lines[name] = source[name], source.lines[name]
+        return result
+
+    def _rejoined(self, node: yaml.MappingNode, path: KeyPath) -> list[tuple[yaml.Node, yaml.Node]]:
+        """Report `{b: 0,35}`, which YAML splits at the comma, and mend it so that no second error follows."""
+        pairs: list[tuple[yaml.Node, yaml.Node]] = []
+        for key, value in node.value:
+            before = pairs[-1][1] if pairs else None
+            if (
+                before is not None
+                and isinstance(before, yaml.ScalarNode)
+                and isinstance(key, yaml.ScalarNode)
+                and value.tag == _NULL
+                and key.start_mark.index == before.end_mark.index + 1
+                and re.fullmatch(r".*\d,\d.*", typed := f"{before.value},{key.value}")
+            ):
+                name = pairs[-1][0].value
+                message = (
+                    f"inside {{ }} YAML splits {typed} at the comma; "
+                    f'write {name}: "{typed}" in quotes, or use a decimal point'
+                )
+                self.faults.append(((*path, name), _line(key), message))
+                pairs[-1] = pairs[-1][0], yaml.ScalarNode(before.tag, typed, before.start_mark, key.end_mark)
+            else:
+                pairs.append((key, value))
+        return pairs
+
+
+def _scalar(text: str, line: int) -> Scalar:
+    scalar = Scalar(text)
+    scalar.line = line
+    return scalar

@@ -1,0 +1,170 @@
+"""The kinds of field that input models are built from. Each reads the text that the user typed."""
+
+import difflib
+import re
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, field
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler, model_validator
+from pydantic_core import core_schema
+
+from calcdoc.inputs.quantities import Range
+from calcdoc.sheet import Caution, Quantity
+from calcdoc.sheet.units import ONE, MPa, Unit, kN, kNm, m, mm
+
+
+class Model(BaseModel):
+    """A part of the project file. The docstring under a field is its description in the schema and the manual."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
+
+    @model_validator(mode="before")
+    @classmethod
+    def _blank_is_absent(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        return {key: value for key, value in data.items() if value is not None or key not in cls.model_fields}
+
+
+@dataclass
+class Doubts:
+    """The validation context: collects what was read in one of two possible ways."""
+
+    cautions: list[Caution] = field(default_factory=list)
+
+
+class Typed:
+    """Annotation for a field that is read from one piece of text."""
+
+    expected = "text"
+
+    def read(self, text: str, warn: Callable[[str, str], None]) -> Any:
+        raise NotImplementedError
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "number"]}
+
+    def _validate(self, value: Any, info: core_schema.ValidationInfo) -> Any:
+        if isinstance(value, Quantity):  # From `defaults`, read already.
+            return value
+        if not isinstance(value, str):
+            raise ValueError(f"expected {self.expected}, not {'nothing' if value is None else 'a list or mapping'}")
+
+        def warn(message: str, text: str) -> None:
+            if isinstance(info.context, Doubts):
+                info.context.cautions.append(Caution(message, text, line=getattr(value, "line", None)))
+
+        return self.read(value, warn)
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
+        return core_schema.with_info_plain_validator_function(self._validate)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: GetJsonSchemaHandler) -> dict[str, Any]:
+        return self.schema() | {"x-expected": self.expected}
+
+
+class Measure(Typed):
+    """A number with a bare unit and a plausible range. The field holds it in N and mm."""
+
+    def __init__(self, unit: Unit, low: float, high: float, *, grade: bool = False) -> None:
+        self.range = Range(unit, low, high, grade)
+        self.expected = str(self.range) + (", or a grade such as K-250" if grade else "")
+
+    def read(self, text: str, warn: Callable[[str, str], None]) -> Quantity:
+        return self.range.read(text, warn)
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["number", "string"], "minimum": self.range.low, "maximum": self.range.high}
+
+
+class Words(Typed):
+    def __init__(self, longest: int) -> None:
+        self.longest = longest
+        self.expected = f"text of up to {longest} characters"
+
+    def read(self, text: str, warn: Callable[[str, str], None]) -> str:
+        words = " ".join(text.split())
+        if not words:
+            raise ValueError("is empty; type the text or remove the key")
+        if re.search(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]", words):
+            raise ValueError("holds a control character; retype it, with / in a path")
+        if len(words) > self.longest:
+            raise ValueError(f"is {len(words)} characters long; shorten it to {self.longest}")
+        return words
+
+
+class Choice(Typed):
+    def __init__(self, *options: str) -> None:
+        self.options = options
+        self.expected = "one of " + ", ".join(options)
+
+    def read(self, text: str, warn: Callable[[str, str], None]) -> str:
+        for option in self.options:
+            if option.lower() == text.strip().lower():
+                return option
+        raise ValueError(f"'{text}' is not known; {suggestion(text, self.options)}")
+
+    def schema(self) -> dict[str, Any]:
+        return {"enum": list(self.options)}
+
+
+class YesNo(Typed):
+    expected = "true or false"
+
+    def read(self, text: str, warn: Callable[[str, str], None]) -> bool:
+        answer = yes_or_no(text)
+        if answer is None:
+            raise ValueError(f"'{text}' is not known; write true or false")
+        return answer
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "boolean"}
+
+
+def yes_or_no(text: str) -> bool | None:
+    return {"true": True, "yes": True, "ya": True, "false": False, "no": False, "tidak": False}.get(text.lower())
+
+
+def closest(word: str, known: Iterable[str]) -> str | None:
+    by_lower = {option.lower(): option for option in known}
+    matches = difflib.get_close_matches(word.lower(), by_lower, n=1, cutoff=0.6)
+    return by_lower[matches[0]] if matches else None
+
+
+def suggestion(word: str, known: Iterable[str]) -> str:
+    options = list(known)
+    match = closest(word, options)
+    return f"did you mean '{match}'?" if match else f"use one of {', '.join(options)}"
+
+
+def assumed(number: float, unit: Unit = ONE) -> Quantity:
+    """A default, which the sheet marks as one."""
+    quantity = Quantity(number * unit.factor)
+    quantity.assumed, quantity.typed = True, f"{number:g}"
+    return quantity
+
+
+Name = Annotated[str, Words(40)]
+Phrase = Annotated[str, Words(200)]
+Paragraph = Annotated[str, Words(2000)]
+FileName = Annotated[str, Words(500)]
+Flag = Annotated[bool, YesNo()]
+
+ConcreteStrength = Annotated[float, Measure(MPa, 5, 120, grade=True)]
+SteelStrength = Annotated[float, Measure(MPa, 150, 900)]
+Cover = Annotated[float, Measure(mm, 5, 200)]
+SectionSize = Annotated[float, Measure(mm, 75, 5000)]
+Depth = Annotated[float, Measure(m, 0, 100)]
+Force = Annotated[float, Measure(kN, -200_000, 200_000)]
+Moment = Annotated[float, Measure(kNm, -200_000, 200_000)]
+SafetyFactor = Annotated[float, Measure(ONE, 1, 50)]
+
+
+class Item(Model):
+    """Something that gets a sheet of its own."""
+
+    id: Name
+    """Names the item in the report and the results. Unique in the project."""
+    description: Phrase | None = None
+    """Printed under the sheet's title."""

@@ -1,0 +1,105 @@
+"""The parts of a project file that are not items: `project` and `defaults`."""
+
+import datetime
+import io
+import re
+from pathlib import Path
+
+from calcdoc.errors import Refusal
+from calcdoc.inputs.fields import ConcreteStrength, Cover, FileName, Model, Name, Paragraph, Phrase, SteelStrength
+from calcdoc.inputs.files import Unreadable, read_bytes
+
+_MONTHS = (
+    "Januari", "Februari", "Maret", "April", "Mei", "Juni",
+    "Juli", "Agustus", "September", "Oktober", "November", "Desember",
+)  # fmt: skip
+
+
+class Person(Model):
+    name: Phrase | None = None
+    """Printed under the signature."""
+    position: Phrase | None = None
+    """Job title."""
+    license: Phrase | None = None
+    """Number of the professional certificate (SKK)."""
+
+
+class Signatures(Model):
+    prepared: Person = Person()
+    """Disusun oleh."""
+    checked: Person = Person()
+    """Diperiksa oleh."""
+    approved: Person = Person()
+    """Disahkan oleh."""
+
+
+class Header(Model):
+    name: Phrase
+    """The project's name."""
+    location: Phrase | None = None
+    """Where the building stands."""
+    owner: Phrase | None = None
+    """The building's owner."""
+    firm: Phrase | None = None
+    """The design office."""
+    number: Name | None = None
+    """Document number."""
+    revision: Name | None = None
+    """Revision, printed as typed."""
+    date: Name | None = None
+    """2026-03-17 prints as 17 Maret 2026; other text prints as typed."""
+    logo: FileName | None = None
+    """A PNG, JPEG or SVG file inside the project's folder."""
+    notes: tuple[Paragraph, ...] = ()
+    """Paragraphs that open the design basis."""
+    signatures: Signatures = Signatures()
+    """Names for the approval sheet. What is left out stays blank, to be filled in by hand."""
+
+
+class Defaults(Model):
+    fc: ConcreteStrength | None = None
+    """Concrete strength."""
+    fy: SteelStrength | None = None
+    """Yield strength of main bars."""
+    fyt: SteelStrength | None = None
+    """Yield strength of ties and stirrups."""
+    cover: Cover | None = None
+    """Clear cover, to the outermost steel."""
+
+
+def printed_date(typed: str) -> str:
+    if not re.fullmatch(r"\d{4}-\d\d-\d\d", typed):
+        return typed
+    try:
+        date = datetime.date.fromisoformat(typed)
+    except ValueError as error:
+        raise Refusal(f"date: {typed} is no day of the calendar; write year-month-day", "date") from error
+    return f"{date.day} {_MONTHS[date.month - 1]} {date.year}"
+
+
+def read_logo(folder: Path, name: str) -> tuple[str, bytes]:
+    """The logo's media type and content."""
+    path = folder / name.replace("\\", "/")
+    try:
+        if not path.resolve().is_relative_to(folder.resolve()):
+            raise Unreadable("outside the project's folder; copy it there")
+        data = read_bytes(path)
+        return _media_type(data), data
+    except Unreadable as error:
+        raise Refusal(f"logo: {name}: {error}", "logo") from error
+
+
+def _media_type(data: bytes) -> str:
+    from xml.etree import ElementTree
+
+    from PIL import Image
+
+    try:
+        if b"<svg" in data[:4096]:
+            ElementTree.fromstring(data)
+            return "image/svg+xml"
+        with Image.open(io.BytesIO(data), formats=["PNG", "JPEG"]) as image:
+            image.load()
+            return "image/png" if image.format == "PNG" else "image/jpeg"
+    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError) as error:
+        raise Unreadable("not a whole PNG, JPEG or SVG picture; save it again as one of these") from error

@@ -1,0 +1,106 @@
+"""Checks a part of the document against its model, and words each fault for the person who typed it."""
+
+import typing
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+
+from calcdoc.errors import KeyPath
+from calcdoc.inputs.fields import Doubts, Model, Typed, closest, suggestion
+
+M = TypeVar("M", bound=Model)
+
+
+@dataclass(frozen=True)
+class Fault:
+    path: KeyPath
+    message: str
+    missing: bool = False
+
+
+def validate(model: type[M], data: Any, doubts: Doubts) -> tuple[M | None, list[Fault]]:
+    try:
+        return model.model_validate(data, context=doubts), []
+    except ValidationError as error:
+        return None, list(_faults(model, data, error.errors()))
+
+
+def _faults(model: type[Model], data: Any, errors: list[ErrorDetails]) -> Iterator[Fault]:
+    meant: set[KeyPath] = set()
+    for error in errors:
+        if error["type"] == "extra_forbidden":
+            *parent, key = error["loc"]
+            known = list(_model_at(model, parent).model_fields)
+            meant.add((*parent, closest(str(key), known) or ""))
+            yield Fault(error["loc"], unknown_key(str(key), error["input"], known))
+    for error in errors:
+        path = error["loc"]
+        if error["type"] == "missing" and path not in meant:
+            yield Fault(path, _missing(model, path), missing=True)
+        elif error["type"] not in ("missing", "extra_forbidden"):
+            path = _as_typed(data, path)
+            yield Fault(path, ": ".join(filter(None, (dotted(path), _explained(model, error)))))
+
+
+def unknown_key(key: str, value: Any, known: list[str]) -> str:
+    if value is None and ":" in key:
+        return f"'{key}' is read as one word; put a space after the colon"
+    if value is None and not closest(key, known):
+        return f"unknown key '{key}'; inside {{ }} a comma ends a value, so put text that holds one in quotes"
+    return f"unknown key '{key}'; {suggestion(key, known)}"
+
+
+def dotted(path: KeyPath) -> str:
+    """('loads', 0, 'P') as loads[1].P, counted as people count."""
+    return "".join(f"[{key + 1}]" if isinstance(key, int) else f".{key}" for key in path).lstrip(".")
+
+
+def _as_typed(data: Any, path: KeyPath) -> KeyPath:
+    """The part of `path` that the file has: a shorthand such as `bars: D16-200` has no `bars.x`."""
+    for depth, key in enumerate(path):
+        if not isinstance(data, dict | list):
+            return path[:depth]
+        try:
+            data = data[key]  # type: ignore[index]
+        except (LookupError, TypeError):
+            return path[:depth]
+    return path
+
+
+def _missing(model: type[Model], path: KeyPath) -> str:
+    field = _model_at(model, path[:-1]).model_fields[str(path[-1])]
+    expected = "".join(f" ({note.expected})" for note in field.metadata if isinstance(note, Typed))
+    return f"'{dotted(path)}' is missing; add it{expected}. {field.description or ''}".strip()
+
+
+def _explained(model: type[Model], error: ErrorDetails) -> str:
+    match error["type"]:
+        case "value_error":
+            return str(error["ctx"]["error"])
+        case "model_type" | "dict_type":
+            keys = ", ".join(_model_at(model, error["loc"]).model_fields)
+            return f"expected keys with values, such as {{key: value}}; the keys are {keys}"
+        case "list_type" | "tuple_type":
+            return "expected a list; write [a, b], or start each entry on its own line with '- '"
+        case "too_short":
+            return f"needs at least {error['ctx']['min_length']} entries; add them or remove the key"
+        case "too_long":
+            return f"takes at most {error['ctx']['max_length']} entries; remove the rest"
+    return error["msg"]
+
+
+def _model_at(model: type[BaseModel], path: typing.Sequence[str | int]) -> type[BaseModel]:
+    for key in path:
+        if isinstance(key, str) and key in model.model_fields:
+            model = next(models_in(model.model_fields[key].annotation), model)
+    return model
+
+
+def models_in(annotation: Any) -> Iterator[type[BaseModel]]:
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        yield annotation
+    for argument in typing.get_args(annotation):
+        yield from models_in(argument)

@@ -1,0 +1,1 @@
+"""Statics and geometry in plain numbers. Knows no standard and no sheet."""

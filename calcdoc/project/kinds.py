@@ -1,0 +1,27 @@
+"""The kinds of item, in the order of the report. A new kind is one folder and one line here."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from calcdoc.foundations import footing
+from calcdoc.inputs.context import Context
+from calcdoc.inputs.fields import Item
+from calcdoc.sheet import Sheet
+from calcdoc.soil import sondir
+
+
+@dataclass(frozen=True)
+class Kind:
+    key: str
+    """Its list in the project file."""
+    model: type[Item]
+    prepare: Callable[[Any, Context], Any]
+    """Reads the item's files, finds the earlier items that it names, and refuses what its methods do not cover."""
+    calculate: Callable[[Any], Sheet]
+
+
+KINDS = (
+    Kind("soundings", sondir.SoundingInput, sondir.prepare, sondir.calculate),
+    Kind("footings", footing.FootingInput, footing.prepare, footing.calculate),
+)

@@ -1,0 +1,175 @@
+"""Reads a project file and everything that it names, and reports all its faults at once."""
+
+import os
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from calcdoc.errors import InputError, KeyPath, Problem, Refusal
+from calcdoc.inputs import document
+from calcdoc.inputs.context import Context, Skipped
+from calcdoc.inputs.fields import Doubts, closest
+from calcdoc.inputs.files import Unreadable, read_text
+from calcdoc.inputs.header import Defaults, Header, printed_date, read_logo
+from calcdoc.inputs.validation import M, unknown_key, validate
+from calcdoc.project.kinds import KINDS, Kind
+from calcdoc.results import FORMAT, FrontMatter, Logo, Signatory
+from calcdoc.sheet import Caution
+
+PROJECT_FILE = "project.yaml"
+_TOP_KEYS = ["format", "project", "defaults", *(kind.key for kind in KINDS)]
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One item, ready to calculate."""
+
+    id: str
+    kind: Kind
+    prepared: Any
+    place: KeyPath
+    cautions: tuple[Caution, ...]
+
+
+@dataclass(frozen=True)
+class Project:
+    """A project that has been read and found sound. Only `path` is public."""
+
+    path: Path
+    front: FrontMatter
+    entries: tuple[Entry, ...]
+    root: document.Mapping
+    cautions: tuple[Caution, ...]
+
+
+def load(path: str | os.PathLike[str]) -> Project:
+    """Read a YAML file, or the project.yaml of a folder. Raises `InputError` with every fault found."""
+    file = Path(path)
+    if os.path.isdir(file):  # noqa: PTH112 (unlike Path.is_dir, it never raises)
+        file /= PROJECT_FILE
+    try:
+        root, faults = document.parse(read_text(file))
+    except (Unreadable, document.Malformed) as error:
+        raise InputError([Problem(file.name, getattr(error, "line", None), None, str(error))]) from error
+    if not isinstance(root, document.Mapping):
+        message = "not a project; it must start with 'format: 1' (calcdoc init writes a starter)"
+        raise InputError([Problem(file.name, 1, None, message)])
+    return _Loader(file, root).load(faults)
+
+
+class _Loader:
+    def __init__(self, file: Path, root: document.Mapping) -> None:
+        self.file, self.root = file, root
+        self.problems: list[Problem] = []
+        self.items: dict[str, object | None] = {}
+        self.lines: dict[str, int] = {}
+
+    def load(self, faults: list[tuple[KeyPath, int, str]]) -> Project:
+        self._check_format()
+        self.problems += [Problem(self.file.name, line, self._owner(path), text) for path, line, text in faults]
+        unknown = [key for key in self.root if key not in _TOP_KEYS]
+        for key in unknown:
+            self._report((key,), unknown_key(key, self.root[key], _TOP_KEYS))
+        meant = {closest(key, _TOP_KEYS) for key in unknown}
+
+        doubts = Doubts()
+        front = None if "project" in meant and "project" not in self.root else self._front_matter(doubts)
+        defaults = self._defaults(doubts)
+        entries = [
+            entry
+            for kind in KINDS
+            for index, data in enumerate(self._list(kind))
+            if (entry := self._entry(kind, (kind.key, index), data, defaults))
+        ]
+        if not self.problems and not entries:
+            self._report((), f"nothing to calculate; add an item under {' or '.join(kind.key for kind in KINDS)}")
+        if self.problems or front is None:
+            raise InputError(sorted(self.problems, key=lambda p: (p.file != self.file.name, p.file, p.line or 0)))
+        return Project(self.file, front, tuple(entries), self.root, tuple(doubts.cautions))
+
+    def _report(self, path: KeyPath, message: str) -> None:
+        self.problems.append(Problem(self.file.name, document.line_of(self.root, path), self._owner(path), message))
+
+    def _owner(self, path: KeyPath) -> str | None:
+        """The id of the item that `path` lies in, or the top-level key."""
+        if len(path) < 2:
+            return str(path[0]) if path and path[0] in _TOP_KEYS[1:] else None
+        items = self.root.get(str(path[0]))
+        if not (isinstance(items, list) and isinstance(path[1], int)):
+            return str(path[0])
+        name = items[path[1]].get("id") if isinstance(items[path[1]], dict) else None
+        return " ".join(name.split()) if isinstance(name, str) and name.strip() else f"{path[0]}[{path[1] + 1}]"
+
+    def _check_format(self) -> None:
+        stated = self.root.get("format")
+        if stated is None:
+            self._report(("format",), f"'format' is missing; start the file with 'format: {FORMAT}'")
+        elif stated != str(FORMAT):
+            # Nothing else in a file of another format can be judged.
+            self._report(("format",), f"format {stated} is not known; write 'format: {FORMAT}' or update calcdoc")
+            raise InputError(self.problems)
+
+    def _validate(self, model: type[M], place: KeyPath, data: Any, doubts: Doubts) -> M | None:
+        valid, faults = validate(model, data, doubts)
+        stated = self.root.get("defaults")
+        for fault in faults:
+            shared = fault.missing and len(fault.path) == 1 and fault.path[0] in Defaults.model_fields
+            if shared and isinstance(stated, dict) and stated.get(str(fault.path[0])) is not None:
+                continue  # Its default is there but wrong, and has been reported.
+            self._report((*place, *fault.path), fault.message + (" It may stand under defaults." if shared else ""))
+        return valid
+
+    def _front_matter(self, doubts: Doubts) -> FrontMatter | None:
+        header = self._validate(Header, ("project",), self.root.get("project") or {}, doubts)
+        if header is None:
+            return None
+        texts = {key: value for key, value in header if isinstance(value, str) and key != "logo"}
+        prepared, checked, approved = (Signatory(*(text or "" for _, text in who)) for _, who in header.signatures)
+        front = FrontMatter(**texts, notes=header.notes, signatories=(prepared, checked, approved), logo=None)
+        try:
+            front = replace(front, date=printed_date(front.date))
+        except Refusal as refusal:
+            self._report(("project", *refusal.path), str(refusal))
+        try:
+            return replace(front, logo=Logo(*read_logo(self.file.parent, header.logo))) if header.logo else front
+        except Refusal as refusal:
+            self._report(("project", *refusal.path), str(refusal))
+            return None
+
+    def _defaults(self, doubts: Doubts) -> dict[str, float]:
+        """The defaults that can be read. One that is wrong does not take the others with it."""
+        data = self.root.get("defaults") or {}
+        parts = [{key: value} for key, value in data.items()] if isinstance(data, dict) else [data]
+        valid = (self._validate(Defaults, ("defaults",), part, doubts) for part in parts)
+        return {key: value for defaults in valid if defaults for key, value in defaults if value is not None}
+
+    def _list(self, kind: Kind) -> list[Any]:
+        items = self.root.get(kind.key) or []
+        if isinstance(items, list):
+            return items
+        self._report((kind.key,), "expected a list; start each item on its own line with '- id: ...'")
+        return []
+
+    def _entry(self, kind: Kind, place: KeyPath, data: Any, defaults: dict[str, float]) -> Entry | None:
+        name = self._owner(place) or ""
+        if name in self.items:
+            self._report((*place, "id"), f"this id is used on line {self.lines[name]} too; give each item its own")
+        self.items[name], self.lines[name] = None, document.line_of(self.root, (*place, "id"))
+        if isinstance(data, dict):
+            fields = kind.model.model_fields
+            data = data | {key: value for key, value in defaults.items() if key in fields and data.get(key) is None}
+        doubts = Doubts()
+        item = self._validate(kind.model, place, data, doubts)
+        if item is None:
+            return None
+        try:
+            self.items[name] = kind.prepare(item, Context(self.file.parent, self.items))
+        except Refusal as refusal:
+            self._report((*place, *refusal.path), str(refusal))
+        except InputError as error:
+            self.problems += error.problems
+        except Skipped:
+            pass
+        else:
+            return Entry(item.id, kind, self.items[name], place, tuple(doubts.cautions))
+        return None

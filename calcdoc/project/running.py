@@ -1,0 +1,31 @@
+"""Calculates the items of a loaded project."""
+
+from calcdoc.errors import CalculationError, InputError, KeyPath, Problem
+from calcdoc.inputs.document import line_of
+from calcdoc.project.loading import Project
+from calcdoc.results import Results
+from calcdoc.sheet import Caution
+
+
+def calculate(project: Project) -> Results:
+    """Work out every item. Raises `InputError` if an item's numbers admit no result."""
+
+    def located(caution: Caution, place: KeyPath, item: str | None) -> Problem:
+        line = caution.line or line_of(project.root, (*place, *caution.path))
+        return Problem(caution.file or project.path.name, line, item, caution.message)
+
+    sheets, errors = [], []
+    warnings = [located(caution, (), "defaults") for caution in project.cautions]
+    for entry in project.entries:
+        try:
+            sheet = entry.kind.calculate(entry.prepared)
+        except CalculationError as error:
+            message = f"cannot be calculated ({error}); check its sizes and loads"
+            errors.append(Problem(project.path.name, line_of(project.root, entry.place), entry.id, message))
+            continue
+        sheet.cautions[:] = dict.fromkeys([*entry.cautions, *sheet.cautions])
+        warnings += [located(caution, entry.place, entry.id) for caution in sheet.cautions]
+        sheets.append(sheet)
+    if errors:
+        raise InputError(errors)
+    return Results(project.front, tuple(sheets), tuple(warnings), project.path.resolve().parent / "templates")

@@ -1,0 +1,29 @@
+"""The JSON Schema of a project file, for editors."""
+
+from typing import Any
+
+from pydantic import create_model
+
+from calcdoc.inputs.fields import Model
+from calcdoc.inputs.header import Defaults, Header
+from calcdoc.project.kinds import KINDS
+from calcdoc.results import FORMAT
+
+
+def json_schema() -> dict[str, Any]:
+    lists: dict[str, Any] = {kind.key: (list[kind.model], []) for kind in KINDS}  # type: ignore[name-defined]
+    whole = create_model("Project", __base__=Model, project=(Header, ...), defaults=(Defaults, Defaults()), **lists)
+    schema: dict[str, Any] = whole.model_json_schema()
+    schema["properties"] = {"format": {"const": FORMAT, "description": "Version of the file format."}} | schema[
+        "properties"
+    ]
+    schema["required"].insert(0, "format")
+    for kind in KINDS:
+        definition = schema["$defs"][kind.model.__name__]
+        definition["required"] = [key for key in definition["required"] if key not in Defaults.model_fields]
+    for definition in [schema, *schema["$defs"].values()]:
+        for field in definition.get("properties", {}).values():
+            # A model holds its defaults in N and mm, which would mislead in a file.
+            field.pop("default", None)
+            field.pop("title", None)
+    return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": "calcdoc project"}

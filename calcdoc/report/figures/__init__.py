@@ -1,0 +1,34 @@
+"""Figure blocks as SVG, drawn with matplotlib."""
+
+import io
+
+import matplotlib.style
+from matplotlib.figure import Figure as Canvas
+
+from calcdoc.report.figures import chart, drawing
+from calcdoc.report.figures.style import POINTS_PER_MM, SETTINGS, Box
+from calcdoc.sheet.blocks import Figure
+from calcdoc.sheet.figures import Drawing
+
+WIDTH = 172.0
+"""Of the text on the page, in mm."""
+
+
+def as_svg(figure: Figure) -> bytes:
+    # "default" shuts out the user's own matplotlibrc, so that the same input gives the same bytes.
+    with matplotlib.style.context(["default", SETTINGS]):
+        canvas = Canvas(figsize=(WIDTH / 25.4, figure.height / 25.4), dpi=72)
+        charts = not isinstance(figure.panels[0], Drawing)
+        left = chart.LEFT_MARGIN if charts else 0.0
+        share = (WIDTH * POINTS_PER_MM - left) / sum(panel.width for panel in figure.panels)
+        for index, panel in enumerate(figure.panels):
+            box = Box(left, 0, panel.width * share, figure.height * POINTS_PER_MM)
+            if isinstance(panel, Drawing):
+                drawing.draw(canvas, box, panel)
+            else:
+                chart.draw_depth_chart(canvas, box, panel, first=index == 0)
+            left += box.width
+        buffer = io.BytesIO()
+        canvas.savefig(buffer, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
+    svg = buffer.getvalue()
+    return svg[svg.index(b"<svg") :]

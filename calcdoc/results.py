@@ -1,0 +1,106 @@
+"""The outcome of calculating a project: plain data for every writer."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from calcdoc.errors import Problem
+from calcdoc.sheet.blocks import Check, Step, overall
+from calcdoc.sheet.formula import as_python
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.sheet.text import plain
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Signatory:
+    name: str = ""
+    position: str = ""
+    license: str = ""
+
+
+@dataclass(frozen=True)
+class Logo:
+    media_type: str
+    data: bytes
+
+
+@dataclass(frozen=True)
+class FrontMatter:
+    """What the cover, the approval sheet and the title block print."""
+
+    name: str
+    location: str = ""
+    owner: str = ""
+    firm: str = ""
+    number: str = ""
+    revision: str = ""
+    date: str = ""
+    notes: tuple[str, ...] = ()
+    logo: Logo | None = None
+    signatories: tuple[Signatory, Signatory, Signatory] = (Signatory(), Signatory(), Signatory())
+    """Who prepared, checked and approved the report."""
+
+
+@dataclass(frozen=True)
+class Results:
+    """`status`, `warnings` and `to_dict` are public. The other fields are for the writers and may change."""
+
+    front: FrontMatter
+    sheets: tuple[Sheet, ...]
+    warnings: tuple[Problem, ...] = ()
+    templates: Path | None = None
+
+    @property
+    def status(self) -> str:
+        """pass, incomplete or fail."""
+        return overall(sheet.status for sheet in self.sheets).value
+
+    def to_dict(self) -> dict[str, Any]:
+        """The content of results.json."""
+        items = [_item(sheet, [w for w in self.warnings if w.item == sheet.id]) for sheet in self.sheets]
+        return {"format": FORMAT, "status": self.status, "items": items, "warnings": list(map(str, self.warnings))}
+
+
+def _item(sheet: Sheet, warnings: list[Problem]) -> dict[str, Any]:
+    governing = sheet.governing
+    return {
+        "id": sheet.id,
+        "kind": sheet.kind,
+        "status": sheet.status.value,
+        "ratio": governing.ratio if governing else None,
+        "governing": governing.key if governing else None,
+        "values": dict(sheet.values),
+        "checks": [_check(check) for check in sheet.checks],
+        "steps": [_step(step) for step in sheet.steps],
+        "warnings": list(map(str, warnings)),
+    }
+
+
+def _check(check: Check) -> dict[str, Any]:
+    sides = check.comparison
+    return {
+        "key": check.key,
+        "title": check.title,
+        "status": check.status.value,
+        "demand": sides.demand if sides else None,
+        "capacity": sides.capacity if sides else None,
+        "unit": sides.unit.name if sides else None,
+        "ratio": check.ratio,
+        "load": check.load or None,
+        "reference": check.reference.label if check.reference else None,
+        "missing": list(check.missing),
+    }
+
+
+def _step(step: Step) -> dict[str, Any]:
+    return {
+        "key": step.key,
+        "title": plain(step.title),
+        "formula": as_python(step.formula) if step.formula else None,
+        "substitution": as_python(step.substitution) if step.substitution else None,
+        "value": step.value,
+        "unit": step.unit.name,
+        "reference": step.reference.label if step.reference else None,
+    }

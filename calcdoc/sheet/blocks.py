@@ -1,0 +1,155 @@
+"""What a sheet is made of: a few kinds of block, as plain data that every writer can print."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Literal
+
+from calcdoc.errors import KeyPath
+from calcdoc.sheet.figures import Panel
+from calcdoc.sheet.formula import Node
+from calcdoc.sheet.text import Text
+from calcdoc.sheet.units import Unit
+
+
+class Status(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+    NOT_CHECKED = "not_checked"
+    INCOMPLETE = "incomplete"
+
+
+def overall(statuses: Iterable[Status]) -> Status:
+    found = set(statuses)
+    if Status.FAIL in found:
+        return Status.FAIL
+    return Status.INCOMPLETE if found - {Status.PASS} else Status.PASS
+
+
+Confirmation = Literal["secondary", "aci", "memory", "practice"]
+
+
+@dataclass(frozen=True)
+class Reference:
+    """A clause of a standard, or a method from the literature."""
+
+    source: str
+    source_title: str
+    clause: str
+    title: str
+    confirmed: Confirmation
+    evidence: str
+
+    @property
+    def label(self) -> str:
+        return f"{self.source} {self.clause}".strip()
+
+
+@dataclass(frozen=True)
+class Step:
+    """One numbered quantity. An input, a look-up or a solver's result has no `substitution`."""
+
+    key: str
+    symbol: str
+    title: Text
+    value: float
+    """In `unit`, unrounded."""
+    unit: Unit
+    result: Node
+    formula: Node | None = None
+    substitution: Node | None = None
+    candidates: Node | None = None
+    """The substitution again, with each candidate of a min or max worked out."""
+    reference: Reference | None = None
+    note: Text = ""
+
+
+@dataclass(frozen=True)
+class Operand:
+    """One side of a comparison."""
+
+    symbol: str | None
+    number: Node
+
+
+@dataclass(frozen=True)
+class Comparison:
+    left: Operand
+    sign: str
+    right: Operand
+    unit: Unit
+    demand: float
+    capacity: float
+
+
+@dataclass(frozen=True)
+class Check:
+    key: str
+    title: str
+    status: Status
+    reference: Reference | None = None
+    comparison: Comparison | None = None
+    ratio: float | None = None
+    note: Text = ""
+    load: str = ""
+    """Name of the governing load."""
+    missing: tuple[str, ...] = ()
+    """Input keys that a check which was not made needs."""
+    detailing: bool = False
+    """A limit on size or layout. Its ratio says nothing of the reserve, so it governs only when it fails."""
+
+
+@dataclass(frozen=True)
+class Column:
+    """A table column. One with a unit holds numbers, given in N and mm."""
+
+    heading: Text
+    unit: Unit | None = None
+    decimals: int = 2
+
+
+@dataclass(frozen=True)
+class Table:
+    caption: Text
+    columns: tuple[Column, ...]
+    rows: tuple[tuple[Text | Node, ...], ...]
+    marked: frozenset[int] = frozenset()
+    note: Text = ""
+    reference: Reference | None = None
+
+
+@dataclass(frozen=True)
+class Figure:
+    caption: Text
+    panels: tuple[Panel, ...]
+    height: float
+    """On the page, in mm."""
+
+
+@dataclass(frozen=True)
+class Note:
+    text: Text
+    reference: Reference | None = None
+    important: bool = False
+
+
+@dataclass(frozen=True)
+class Heading:
+    text: Text
+
+
+Block = Step | Check | Table | Figure | Note | Heading
+
+
+@dataclass(frozen=True)
+class Caution:
+    """A warning: `message` in English for the terminal, `text` in Indonesian for the report.
+
+    It points at a key of the item by `path`, or at a line of a data file.
+    """
+
+    message: str
+    text: Text
+    path: KeyPath = ()
+    file: str | None = None
+    line: int | None = None

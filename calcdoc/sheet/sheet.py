@@ -1,0 +1,235 @@
+"""The sheet that a calculation writes on."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from calcdoc.errors import CalculationError
+from calcdoc.sheet.blocks import (
+    Block,
+    Caution,
+    Check,
+    Column,
+    Figure,
+    Heading,
+    Note,
+    Reference,
+    Status,
+    Step,
+    Table,
+    overall,
+)
+from calcdoc.sheet.comparison import compare
+from calcdoc.sheet.figures import Panel
+from calcdoc.sheet.formula import Node
+from calcdoc.sheet.numbers import fixed
+from calcdoc.sheet.substitution import has_compound_candidates, leaf_number, substituted, symbolic
+from calcdoc.sheet.terms import Leaf, Quantity, Term
+from calcdoc.sheet.text import Prose, Text
+from calcdoc.sheet.units import ONE, Unit
+
+Cell = Text | Node | float | None
+
+
+@dataclass
+class Sheet:
+    id: str
+    kind: str
+    title: str
+    description: str = ""
+    sections: list[Section] = field(default_factory=list)
+    values: dict[str, float] = field(default_factory=dict)
+    finding: Text = ""
+    """What the summary says of a sheet that has no checks."""
+    materials: list[tuple[str, Text]] = field(default_factory=list)
+    conventions: list[Text] = field(default_factory=list)
+    assumptions: list[Text] = field(default_factory=list)
+    exclusions: list[Text] = field(default_factory=list)
+    cautions: list[Caution] = field(default_factory=list)
+    _keys: set[tuple[type, str]] = field(default_factory=set)
+
+    def section(self, title: str, key: str = "") -> Section:
+        """Start a section. `key` is put before the keys of its steps, checks and values."""
+        self.sections.append(Section(self, title, key, []))
+        return self.sections[-1]
+
+    @property
+    def blocks(self) -> Iterator[Block]:
+        return (block for section in self.sections for block in section.blocks)
+
+    @property
+    def steps(self) -> list[Step]:
+        return [block for block in self.blocks if isinstance(block, Step)]
+
+    @property
+    def checks(self) -> list[Check]:
+        return [block for block in self.blocks if isinstance(block, Check)]
+
+    @property
+    def status(self) -> Status:
+        return overall(check.status for check in self.checks)
+
+    @property
+    def governing(self) -> Check | None:
+        """The worst failed check, else the strength check with the least reserve."""
+        failed = [check for check in self.checks if check.status is Status.FAIL]
+        rated = [check for check in self.checks if check.ratio is not None and not check.detailing]
+        return max(failed or rated, key=_severity, default=None)
+
+    def claim(self, block: Step | Check) -> None:
+        if (type(block), block.key) in self._keys:
+            raise KeyError(f"{self.id}: the key {block.key} is used twice")
+        self._keys.add((type(block), block.key))
+
+
+def _severity(check: Check) -> tuple[bool, float]:
+    return not check.detailing, np.inf if check.ratio is None else check.ratio
+
+
+@dataclass(frozen=True)
+class Section:
+    """A part of a sheet. Without a sheet it is `SCRATCH`, which computes and records nothing."""
+
+    sheet: Sheet | None
+    title: str
+    key: str
+    blocks: list[Block]
+
+    def under(self, key: str, heading: Text = "") -> Section:
+        """The same section, for steps that repeat under another key."""
+        if heading:
+            self._add(Heading(heading))
+        return replace(self, key=self._key(key))
+
+    def given(
+        self, name: str, title: Text, value: float, unit: Unit = ONE, ref: Reference | None = None, note: Text = ""
+    ) -> Leaf:
+        """An input or a look-up, in N and mm. It is never rounded."""
+        if isinstance(value, Quantity):
+            if value.conversion is not None:
+                return self.step(name, title, value.conversion, unit, ref, f"dari {value.typed}")
+            if value.assumed:
+                note = "nilai bawaan"
+        return self._state(Leaf(name, value, unit, exact=True, key=self._key(name)), title, ref, note)
+
+    def found(self, name: str, title: Text, value: float, unit: Unit = ONE, note: Text = "") -> Leaf:
+        """A solver's result, or a figure from a table of this sheet."""
+        return self._state(Leaf(name, value, unit, exact=False, key=self._key(name)), title, None, note)
+
+    def step(
+        self, name: str, title: Text, term: Term, unit: Unit = ONE, ref: Reference | None = None, note: Text = ""
+    ) -> Leaf:
+        leaf = Leaf(name, term.value, unit, exact=False, key=self._key(name))
+        step = self._plain_step(leaf, title, ref, note)
+        if step is not None:
+            try:
+                numbers = substituted(term, unit)
+                candidates = substituted(term, unit, candidates=True) if has_compound_candidates(term) else None
+            except CalculationError as error:
+                raise CalculationError(f"step {leaf.key}: {error}") from error
+            formula = symbolic(term) if _has_symbol(term) else None
+            self._add(replace(step, formula=formula, substitution=numbers, candidates=candidates))
+        return leaf
+
+    def publish(self, name: str, value: float, unit: Unit = ONE) -> None:
+        """Put a value among the item's `values` in the results. Its name is then public for good."""
+        if self.sheet is not None:
+            self.sheet.values[self._key(name)] = float(value / unit.factor)
+
+    def at_most(
+        self, key: str, title: str, demand: Leaf, capacity: Leaf, ref: Reference | None = None,
+        *, load: str = "", detailing: bool = False, remedy: Text = "",
+    ) -> None:  # fmt: skip
+        """Check that demand ≤ capacity. `remedy` is printed if it fails."""
+        self._compare(Check(self._key(key), title, Status.FAIL, ref, note=remedy, load=load, detailing=detailing),
+                      demand, capacity, capacity_first=False)  # fmt: skip
+
+    def at_least(
+        self, key: str, title: str, provided: Leaf, required: Leaf, ref: Reference | None = None,
+        *, load: str = "", detailing: bool = False, remedy: Text = "",
+    ) -> None:  # fmt: skip
+        """Check that provided ≥ required."""
+        self._compare(Check(self._key(key), title, Status.FAIL, ref, note=remedy, load=load, detailing=detailing),
+                      required, provided, capacity_first=True)  # fmt: skip
+
+    def require(
+        self, key: str, title: str, holds: bool, statement: Text, ref: Reference | None = None,
+        *, load: str = "", detailing: bool = False,
+    ) -> None:  # fmt: skip
+        """A check of a condition that has no two numbers to compare."""
+        status = Status.PASS if holds else Status.FAIL
+        self._add(Check(self._key(key), title, status, ref, note=statement, load=load, detailing=detailing))
+
+    def unchecked(
+        self, key: str, title: str, missing: Iterable[str], reason: Text, ref: Reference | None = None
+    ) -> None:
+        """A check that cannot be made. `missing` names input keys; `reason` says the same in the report."""
+        self._add(Check(self._key(key), title, Status.NOT_CHECKED, ref, note=reason, missing=tuple(missing)))
+
+    def note(self, text: Text, ref: Reference | None = None, *, important: bool = False) -> None:
+        self._add(Note(text, ref, important))
+
+    def warn(self, caution: Caution) -> None:
+        if self.sheet is not None:
+            self.sheet.cautions.append(caution)
+
+    def table(
+        self, caption: Text, columns: Sequence[Column], rows: Iterable[Sequence[Cell]],
+        *, marked: Iterable[int] = (), note: Text = "", ref: Reference | None = None,
+    ) -> None:  # fmt: skip
+        if self.sheet is not None:
+            cells = tuple(tuple(_cell(*pair) for pair in zip(row, columns, strict=True)) for row in rows)
+            self._add(Table(caption, tuple(columns), cells, frozenset(marked), note, ref))
+
+    def figure(self, caption: Text, *panels: Panel, height: float) -> None:
+        self._add(Figure(caption, panels, height))
+
+    def _key(self, name: str) -> str:
+        return ".".join(filter(None, (self.key, name)))
+
+    def _add(self, block: Block) -> None:
+        if self.sheet is not None:
+            if isinstance(block, Step | Check):
+                self.sheet.claim(block)
+            self.blocks.append(block)
+
+    def _plain_step(self, leaf: Leaf, title: Text, ref: Reference | None, note: Text) -> Step | None:
+        if not np.isfinite(leaf.value).all():
+            raise CalculationError(f"step {leaf.key} has no finite result")
+        if self.sheet is None:
+            return None
+        assert leaf.key and leaf.symbol
+        value = float(leaf.value / leaf.unit.factor)
+        return Step(leaf.key, leaf.symbol, title, value, leaf.unit, leaf_number(leaf), reference=ref, note=note)
+
+    def _state(self, leaf: Leaf, title: Text, ref: Reference | None, note: Text) -> Leaf:
+        if step := self._plain_step(leaf, title, ref, note):
+            self._add(step)
+        return leaf
+
+    def _compare(self, check: Check, demand: Leaf, capacity: Leaf, *, capacity_first: bool) -> None:
+        if self.sheet is not None:
+            holds, ratio, comparison = compare(demand, capacity, capacity_first=capacity_first)
+            check = replace(check, ratio=ratio, comparison=comparison)
+            self._add(replace(check, status=Status.PASS, note="") if holds else check)
+
+
+SCRATCH = Section(None, "", "", [])
+"""For screening many cases, one by one or as arrays, with the functions that then write the governing one."""
+
+
+def _has_symbol(term: Term) -> bool:
+    return bool(term.symbol) if isinstance(term, Leaf) else any(map(_has_symbol, term.args))
+
+
+def _cell(cell: Cell, column: Column) -> Text | Node:
+    if cell is None:
+        return "–"
+    if isinstance(cell, str | Prose | Node):
+        return cell
+    if not np.isfinite(cell):
+        raise CalculationError("a table holds a number that is not finite")
+    return fixed(cell / (column.unit or ONE).factor, column.decimals)

@@ -1,0 +1,50 @@
+"""Running text. A plain `str` is always literal, so nothing that a user types is ever read as markup."""
+
+import re
+from dataclasses import dataclass
+
+from calcdoc.sheet.numbers import ALL_DIGITS, DIGITS, show
+from calcdoc.sheet.symbols import glyphs
+from calcdoc.sheet.terms import Leaf
+
+
+@dataclass(frozen=True)
+class Symbol:
+    name: str
+
+
+@dataclass(frozen=True)
+class Prose:
+    parts: tuple[str | Symbol, ...]
+
+
+Text = str | Prose
+
+
+def prose(template: str, **values: Text | Leaf | float) -> Prose:
+    """Text in which `$Vu$` is a symbol and `{name}` a value. The template is ours; values may be the user's."""
+    parts: list[str | Symbol] = []
+    for piece in re.split(r"(\$\w+\$|\{\w+\})", template):
+        if piece.startswith("$"):
+            parts.append(Symbol(piece[1:-1]))
+        elif piece.startswith("{"):
+            value = values[piece[1:-1]]
+            parts.extend(value.parts if isinstance(value, Prose) else [_written(value)])
+        elif piece:
+            parts.append(piece)
+    return Prose(tuple(parts))
+
+
+def _written(value: str | Leaf | float) -> str:
+    if isinstance(value, Leaf):
+        digits = ALL_DIGITS if value.exact else DIGITS
+        return f"{show(value.value / value.unit.factor, digits)}\u00a0{value.unit.label}".strip()
+    return value if isinstance(value, str) else show(value)
+
+
+def plain(text: Text) -> str:
+    if isinstance(text, str):
+        return text
+    return "".join(
+        part if isinstance(part, str) else glyphs(part.name).base + glyphs(part.name).subscript for part in text.parts
+    )

@@ -1,0 +1,7 @@
+"""The mechanical cone test (sondir)."""
+
+from calcdoc.soil.sondir.model import SoundingInput
+from calcdoc.soil.sondir.reduction import Sounding, prepare
+from calcdoc.soil.sondir.sheet import calculate
+
+__all__ = ["Sounding", "SoundingInput", "calculate", "prepare"]

@@ -1,0 +1,203 @@
+"""The sheet of a sounding."""
+
+from pathlib import PureWindowsPath
+
+import numpy as np
+
+from calcdoc.codes.literature import soil_type
+from calcdoc.codes.register import cite
+from calcdoc.sheet import Cell, Column, Section, Sheet, prose
+from calcdoc.sheet.figures import Band, DepthChart, Level, Series
+from calcdoc.sheet.numbers import fixed
+from calcdoc.sheet.units import ONE, kg_cm, kg_cm2, m, percent
+from calcdoc.soil.sondir import audit
+from calcdoc.soil.sondir.headings import UNITS
+from calcdoc.soil.sondir.layers import Layer, classify, find_layers
+from calcdoc.soil.sondir.reduction import (
+    TITLES,
+    Calibration,
+    Sounding,
+    calibrate,
+    friction_ratio,
+    reduce,
+    step_friction,
+)
+from calcdoc.soil.sondir.source import needed_roles
+
+HARD_SOIL = 150 * kg_cm2.factor
+
+
+def calculate(sounding: Sounding) -> Sheet:
+    sheet = Sheet(sounding.input.id, "sounding", "Uji sondir", sounding.input.description or "")
+    layers = find_layers(sounding)
+    calibration = _describe(sheet.section("Data uji"), sounding)
+    _summarise(sheet, sheet.section("Hasil uji dan tanah keras"), sounding, layers)
+    _work_one_row(sheet.section("Contoh pengolahan satu baris", "row"), sounding, calibration)
+    _tabulate(sheet.section("Tabel bacaan dan hasil pengolahan"), sounding)
+    _list_layers(sheet.section("Perkiraan jenis tanah", "layer"), layers)
+    sheet.cautions += audit.cautions(sounding)
+    sheet.conventions.append("Kedalaman diukur ke bawah dari muka tanah.")
+    sheet.assumptions += [
+        "Setiap bacaan mewakili selang di atasnya. Bacaan tidak dikoreksi terhadap berat batang dan tekanan air pori.",
+        "Jenis tanah hanya perkiraan: indeksnya disusun untuk konus elektrik dan perlu dipastikan dengan pengeboran.",
+    ]
+    sheet.exclusions.append("Parameter kuat geser dan kemampatan tanah, potensi likuefaksi, dan kelas situs.")
+    return sheet
+
+
+def _describe(section: Section, sounding: Sounding) -> Calibration:
+    source, given = sounding.source, sounding.input
+    skipped = f"; {len(source.skipped)} baris tanpa bacaan dilewati" if source.skipped else ""
+    needed = needed_roles(source.columns)
+    section.table(
+        "Kolom yang dibaca dari berkas",
+        [Column("Besaran"), Column("Kolom ke-"), Column("Satuan"), Column("Peran")],
+        (
+            [
+                prose("$z$" if role == "depth" else f"${role}$"),
+                str(heading.index + 1),
+                heading.unit.label,
+                "dasar perhitungan" if role in needed else "pembanding",
+            ]
+            for role, heading in sorted(source.headings.items(), key=lambda pair: pair[1].index)
+        ),
+        # Only the name: a report holds no path of the machine that made it.
+        note=f"Berkas {PureWindowsPath(given.file).name}: {len(source.lines)} baris dipakai{skipped}.",
+    )
+    if given.water_table is not None:
+        section.given("zw", "Kedalaman muka air tanah", given.water_table, m)
+    return calibrate(section, given, source)
+
+
+def _summarise(sheet: Sheet, section: Section, sounding: Sounding, layers: list[Layer]) -> None:
+    peak = int(sounding.qc.argmax())
+    depth = section.found("z_end", "Kedalaman akhir uji", sounding.depth[-1], m)
+    at_peak = f"pada {fixed(sounding.depth[peak] / 1000, 2)} m"
+    qc_max = section.found("qc_max", "Tahanan konus terbesar", sounding.qc[peak], kg_cm2, at_peak)
+    JHL = section.found("JHL_end", "Jumlah hambatan lekat pada akhir uji", sounding.JHL[-1], kg_cm)
+    section.given("qc_hard", "Batas tahanan konus tanah keras", HARD_SOIL, kg_cm2, cite("hard-soil"))
+    for name, leaf in ("depth", depth), ("qc_max", qc_max), ("JHL", JHL):
+        section.publish(name, leaf.value, leaf.unit)
+
+    hard = sounding.qc >= HARD_SOIL * (1 - 1e-9)
+    levels = []
+    if hard.any():
+        first = int(hard.argmax())
+        top = section.found("z_hard", "Kedalaman tanah keras", sounding.depth[first], m, "bacaan pertama")
+        section.publish("hard_layer_depth", top.value, m)
+        sheet.finding = prose("Tanah keras pada kedalaman {top}", top=top)
+        levels.append(Level(top.value / 1000, f"Tanah keras {fixed(top.value / 1000, 2)} m"))
+        if not hard[first:].all():
+            section.note(
+                "Di bawah kedalaman itu tahanan konus turun lagi; lapisan keras ini mungkin hanya lensa.",
+                important=True,
+            )
+        elif first == len(hard) - 1:
+            section.note("Uji berhenti pada bacaan keras pertama, sehingga tebal lapisan keras belum diketahui.")
+    else:
+        sheet.finding = prose("Tanah keras tidak tercapai hingga {depth}", depth=depth)
+        section.note(prose("{finding}.", finding=sheet.finding), important=True)
+    if (water := sounding.input.water_table) is not None:
+        levels.append(Level(water / 1000, f"Muka air tanah {fixed(water / 1000, 2)} m"))
+    _chart(section, sounding, layers, tuple(levels))
+
+
+def _chart(section: Section, sounding: Sounding, layers: list[Layer], levels: tuple[Level, ...]) -> None:
+    def series(role: str) -> Series:
+        values, unit = getattr(sounding, role), UNITS[role]
+        known = ~np.isnan(values)
+        x, y = (values[known] / unit.factor).tolist(), (sounding.depth[known] / 1000).tolist()
+        return Series(prose(f"${role}$"), tuple(x), tuple(y), prose(f"${role}$ ({unit.label})"))
+
+    depth = max([float(sounding.depth[-1]) / 1000, *(level.y for level in levels)])
+    bands = tuple(
+        Band(layer.top / 1000, layer.bottom / 1000, str(number), layer.zone / (len(soil_type.NAMES) - 1))
+        for number, layer in enumerate(layers, 1)
+    )
+    section.figure(
+        "Tahanan konus, jumlah hambatan lekat, rasio gesekan, dan nomor lapisan terhadap kedalaman",
+        DepthChart(depth, (series("qc"), series("JHL")), levels, width=6),
+        DepthChart(depth, (series("Rf"),), tuple(Level(level.y, "") for level in levels), width=3),
+        DepthChart(depth, bands=bands, title="Lapisan", width=0.9),
+        height=118,
+    )
+
+
+def _work_one_row(section: Section, sounding: Sounding, calibration: Calibration) -> None:
+    telling = np.flatnonzero((sounding.qc > 0) & (sounding.interval > 0))
+    index = min(telling.tolist(), key=lambda at: (sounding.fs[at] == 0, abs(sounding.depth[at] - 1000)), default=1)
+    columns = sounding.source.columns
+    running = columns["JHL"] if "JHL" in needed_roles(columns) else sounding.JHL
+    before = float(running[index - 1]) if index else 0.0
+    row = {role: float(column[index]) for role, column in columns.items()}
+
+    section.given("z", "Kedalaman", sounding.depth[index], m)
+    dz, qc, fs = reduce(section, row | {"Deltaz": float(sounding.interval[index]), "JHL_prev": before}, calibration)
+    if running is sounding.JHL:
+        rise = step_friction(section, fs, dz)
+        previous = section.found("JHL_prev", TITLES["JHL_prev"], before, kg_cm)
+        section.step("JHL", TITLES["JHL"], previous + rise, kg_cm, cite("2827"))
+    if qc.value:
+        friction_ratio(section, fs, qc)
+
+
+def _tabulate(section: Section, sounding: Sounding) -> None:
+    source = sounding.source
+    readings = [role for role in needed_roles(source.columns) if role in ("Cw", "Tw")]
+    whole = all(np.allclose((x := source.columns[role] / kg_cm2.factor), x.round()) for role in readings)
+    flagged = audit.flagged_rows(sounding)
+    rows: list[list[Cell]] = [
+        [
+            sounding.depth[row],
+            *(source.columns[role][row] for role in readings),
+            sounding.qc[row],
+            sounding.fs[row],
+            sounding.fs[row] * sounding.interval[row],
+            sounding.JHL[row],
+            None if np.isnan(sounding.Rf[row]) else sounding.Rf[row],
+        ]
+        for row in range(len(sounding.depth))
+    ]
+    section.table(
+        "Bacaan sondir dan hasil pengolahannya",
+        [
+            Column(prose("$z$"), m),
+            *(Column(prose(f"${role}$"), kg_cm2, 0 if whole else 2) for role in readings),
+            Column(prose("$qc$"), kg_cm2, 1),
+            Column(prose("$fs$"), kg_cm2, 4),
+            Column(prose("$DeltaJ$"), kg_cm),
+            Column(prose("$JHL$"), kg_cm),
+            Column(prose("$Rf$"), percent),
+        ],
+        rows,
+        marked=flagged,
+        note="Baris tebal: data sumber tidak sesuai dengan bacaannya; lihat peringatan." if flagged else "",
+    )
+
+
+def _list_layers(section: Section, layers: list[Layer]) -> None:
+    if not layers:
+        section.note("Jenis tanah tidak dapat diperkirakan karena tidak ada bacaan gesekan.")
+        return
+    section.note("Bacaan sejenis digabung menjadi lapisan setebal paling sedikit 0,6 m. Contoh untuk lapisan 1:")
+    classify(section, layers[0].qc, layers[0].fs)
+    bounds = "; ".join(fixed(bound, 2) for bound in soil_type.BOUNDS)
+    section.table(
+        "Perkiraan jenis tanah tiap lapisan",
+        [
+            Column("No."),
+            Column("Dari", m),
+            Column("Sampai", m),
+            Column(prose("$qc$"), kg_cm2),
+            Column(prose("$fs$"), kg_cm2, 4),
+            Column(prose("$Rf$"), percent),
+            Column(prose("$I_SBT$"), ONE),
+            Column("Jenis tanah"),
+        ],
+        (
+            [str(number), x.top, x.bottom, x.qc, x.fs, x.Rf, x.index, soil_type.NAMES[x.zone]]
+            for number, x in enumerate(layers, 1)
+        ),
+        note=prose(f"Batas $I_SBT$ antarjenis, dari kasar ke halus: {bounds}."),
+        ref=cite("robertson-2010"),
+    )
