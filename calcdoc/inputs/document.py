@@ -59,11 +59,9 @@ def line_of(root: Any, path: KeyPath) -> int:
     """The line of the key at `path`, or of the nearest key above it that the file has."""
     line: int = getattr(root, "line", 1)
     for key in path:
-        if isinstance(root, Mapping) and isinstance(key, str) and key in root.lines:
+        try:
             line, root = root.lines[key], root[key]
-        elif isinstance(root, Sequence) and isinstance(key, int) and key < len(root):
-            line, root = root.lines[key], root[key]
-        else:
+        except (AttributeError, LookupError, TypeError):
             break
     return line
 

@@ -56,7 +56,7 @@ class Pages:
             text=markup.text,
             symbol=markup.symbol,
             formula=markup.formula,
-            width=markup.width,
+            equation=markup.equation,
             plain=plain,
             ratio=show_ratio,
             picture=lambda figure: drawn[id(figure)],

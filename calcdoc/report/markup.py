@@ -1,21 +1,28 @@
 """Formulas and text as lean HTML. WeasyPrint has no MathML, and its time goes with the number of boxes."""
 
+from dataclasses import dataclass
 from decimal import Decimal
 
 from markupsafe import Markup, escape
 
+from calcdoc.sheet.blocks import Step
 from calcdoc.sheet.formula import Node, bracketed, first
 from calcdoc.sheet.numbers import indonesian
 from calcdoc.sheet.symbols import glyphs
 from calcdoc.sheet.text import Symbol, Text
 
+_BESIDE, _BELOW = 51, 81
+"""Digits that fit on a line beside a step's title, and below it."""
 _NAMES = {"max": "maks", "log10": "log"}
-_FENCES = {"group": "()", "abs": "||", "ceil": "⌈⌉"}
+_FENCES = {"group": "()", "abs": "∣∣", "ceil": "⌈⌉"}
 
 
 def symbol(name: str) -> Markup:
     written = glyphs(name)
-    base = escape(written.base) if written.upright else Markup("<i>{}</i>").format(written.base)
+    letters = written.base.removesuffix("′")
+    base = escape(letters) if written.upright else Markup("<i>{}</i>").format(letters)
+    if letters != written.base:
+        base += Markup('<span class="prime">′</span>' if written.subscript else "′")
     return base + Markup("<sub>{}</sub>").format(written.subscript) if written.subscript else base
 
 
@@ -31,25 +38,63 @@ def formula(node: Node, *, stack: bool = True) -> Markup:
     return Markup(_html(bracketed(node, stack=stack), _has_named_symbol(node)))
 
 
+@dataclass(frozen=True)
+class Equation:
+    lines: list[Markup]
+    """What follows the symbol. Each line starts with "="."""
+    broad: bool
+    """Too wide to stand beside its title."""
+
+
+def equation(step: Step) -> Equation:
+    """Fill the lines with whole members of the equation, so that it breaks at "=" only."""
+    result = formula(step.result)
+    members = {formula(node): width(node) for node in (step.formula, step.substitution, step.candidates) if node}
+    worked = bool(members)
+    members.pop(result, None)
+    result += f"\u00a0{step.unit.label}".rstrip()
+    members[Markup("<b>{}</b>").format(result) if worked else result] = 1.1 * (
+        width(step.result) + len(step.unit.label)
+    )
+    broad = max(members.values()) + 3 > _BESIDE
+    lines: list[Markup] = []
+    left = 0.0
+    for member, size in members.items():
+        if size + 3 > left:
+            lines.append("=\u00a0" + member)
+            left = _BELOW if broad else _BESIDE
+        else:
+            lines[-1] += " =\u00a0" + member
+        left -= size + 3
+    return Equation(lines, broad)
+
+
 def width(node: Node) -> float:
     """Roughly how many digits wide a formula prints."""
-    return _width(bracketed(node, stack=True))
+    return _width(bracketed(node, stack=True), _has_named_symbol(node))
 
 
-def _width(node: Node) -> float:
-    widths = [_width(arg) for arg in node.args]
+def _width(node: Node, symbolic: bool) -> float:
+    widths = [_width(arg, symbolic) for arg in node.args]
     match node.op:
         case "number":
-            return len(indonesian(Decimal(node.text))) - 0.4
+            return sum(1 if character.isdigit() else 0.5 for character in indonesian(Decimal(node.text)))
         case "symbol":
-            return 1.2 * len(glyphs(node.text).base) + 0.6 * len(glyphs(node.text).subscript)
+            return 1.2 * len(glyphs(node.text).base) + 0.65 * len(glyphs(node.text).subscript)
         case "frac":
             return max(widths) + 1
         case "min" | "max" | "log10":
-            return sum(widths) + 4 + len(widths)
+            return sum(widths) + 4.6 + len(widths)
         case "pow":
-            return widths[0] + 0.7 * widths[1]
-    return sum(widths) + 2
+            return widths[0] + 0.75 * widths[1]
+        case "mul" if symbolic and _adjoins(node):
+            return sum(widths) + 0.5
+    return sum(widths) + {"div": 0.6, "neg": 1.3, "add": 2.4, "sub": 2.4, "mul": 2.3}.get(node.op, 1.7)
+
+
+def _adjoins(product: Node) -> bool:
+    """Whether a product of symbols can do without its sign."""
+    return first(product.args[1]).op not in ("number", "frac")
 
 
 def _has_named_symbol(node: Node) -> bool:
@@ -61,7 +106,7 @@ def _is_tall(node: Node) -> bool:
 
 
 def _fenced(pair: str, inside: str, node: Node) -> str:
-    left, right = (f'<span class="tall">{mark}</span>' for mark in pair) if _is_tall(node) else pair
+    left, right = (f'<span class="tall">{mark}</span>' if _is_tall(node) else mark for mark in pair)
     return f"{left}{inside}{right}"
 
 
@@ -83,8 +128,7 @@ def _bare(node: Node, parts: list[str], symbolic: bool) -> str:
         case "neg":
             return f"−{parts[0]}"
         case "mul":
-            adjoin = symbolic and first(node.args[1]).op not in ("number", "frac")
-            return ("\u00a0" if adjoin else "\u00a0× ").join(parts)
+            return ("\u00a0" if symbolic and _adjoins(node) else "\u00a0× ").join(parts)
         case "div":
             return "/".join(parts)
         case "frac":

@@ -1,7 +1,9 @@
 """HTML to PDF with WeasyPrint."""
 
 import contextlib
+import gc
 import io
+from collections.abc import Iterator
 
 from calcdoc.errors import OutputError
 
@@ -30,5 +32,17 @@ class Engine:
 
         # Everything that a report shows is inside its HTML, so no other address is ever opened.
         document = self._weasyprint.HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"}))
-        pdf: bytes = document.write_pdf(font_config=FontConfiguration())
+        with _rare_collections():
+            pdf: bytes = document.write_pdf(font_config=FontConfiguration())
         return pdf
+
+
+@contextlib.contextmanager
+def _rare_collections() -> Iterator[None]:
+    """Layout makes millions of long-lived objects, which the collector would otherwise scan again and again."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(200_000)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*thresholds)

@@ -9,6 +9,9 @@ from decimal import Decimal
 from calcdoc.sheet.numbers import scientific
 from calcdoc.sheet.terms import OPERATIONS
 
+CONVERSION = "conversion"
+"""The `text` of a product or quotient that only changes the unit."""
+
 
 @dataclass(frozen=True)
 class Node:
@@ -77,7 +80,7 @@ def bracketed(node: Node, *, stack: bool = False) -> Node:
     """Insert the brackets that precedence asks for. With `stack`, outer quotients become stacked fractions."""
     if not node.args:
         return node
-    stacked = stack and node.op == "div" and node.text != "inline"
+    stacked = stack and node.op == "div" and node.text != CONVERSION
     inner_stack = stack and not stacked and node.op != "sqrt"
     args = [bracketed(arg, stack=inner_stack) for arg in node.args]
     if stacked:

@@ -26,7 +26,7 @@ from calcdoc.sheet.comparison import compare
 from calcdoc.sheet.figures import Panel
 from calcdoc.sheet.formula import Node
 from calcdoc.sheet.numbers import fixed
-from calcdoc.sheet.substitution import has_compound_candidates, leaf_number, substituted, symbolic
+from calcdoc.sheet.substitution import leaf_number, substituted, symbolic
 from calcdoc.sheet.terms import Leaf, Quantity, Term
 from calcdoc.sheet.text import Prose, Text
 from calcdoc.sheet.units import ONE, Unit
@@ -126,8 +126,7 @@ class Section:
         step = self._plain_step(leaf, title, ref, note)
         if step is not None:
             try:
-                numbers = substituted(term, unit)
-                candidates = substituted(term, unit, candidates=True) if has_compound_candidates(term) else None
+                numbers, candidates = substituted(term, unit)
             except CalculationError as error:
                 raise CalculationError(f"step {leaf.key}: {error}") from error
             formula = symbolic(term) if _has_symbol(term) else None

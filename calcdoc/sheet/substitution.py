@@ -1,15 +1,23 @@
 """From an expression to its printed lines: the symbols, then numbers that add up as printed."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from calcdoc.errors import CalculationError
-from calcdoc.sheet.formula import Node, number, power_of_ten, work_out
+from calcdoc.sheet.formula import CONVERSION, Node, number, power_of_ten, work_out
 from calcdoc.sheet.numbers import ALL_DIGITS, DIGITS, exact, last_place, rounded
 from calcdoc.sheet.terms import PI, Leaf, Recast, Term
-from calcdoc.sheet.units import Unit
+from calcdoc.sheet.units import N, Unit, kN, kNm, m, m2, mm, mm2
+
+_SYSTEMS: tuple[Mapping[Unit, Unit], ...] = (
+    {},
+    {m: mm, m2: mm2},
+    {mm: m, mm2: m2},
+    {m: mm, m2: mm2, kN: N, kNm: Unit("Nmm", 1.0)},
+)
+"""The units that a line may be substituted in: each quantity's own, or one coherent set."""
 
 
 def symbolic(term: Term) -> Node:
@@ -26,24 +34,49 @@ def leaf_number(leaf: Leaf, digits: int = DIGITS) -> Node:
     return number(rounded(leaf.value / leaf.unit.factor, ALL_DIGITS if leaf.exact else digits), leaf.key)
 
 
-def substituted(term: Term, unit: Unit, *, candidates: bool = False) -> Node:
-    """The numbers of `term`, with as many digits as it takes to give its result to the last printed place.
+def substituted(term: Term, unit: Unit) -> tuple[Node, Node | None]:
+    """The numbers of `term`; and, where a min or max has compound arguments, the same with each one worked out."""
+    system = min(_SYSTEMS, key=lambda system: _clutter(term, unit, system))
+    compound = _has_compound_candidates(term)
+    line = _adding_up(term, unit, _Numbers(system, mark=not compound))
+    return line, _adding_up(term, unit, _Numbers(system, candidates=True)) if compound else None
 
-    With `candidates`, each argument of a min or max is replaced by its own value.
-    """
+
+def _adding_up(term: Term, unit: Unit, numbers: "_Numbers") -> Node:
+    """With as many digits as it takes to give the result to its last printed place."""
     value = term.value / unit.factor
     tolerance = float(last_place(value)) / 2 if value else 1e-7
     for digits in range(DIGITS, ALL_DIGITS + 1):
-        node = _Numbers(digits, candidates).of(term, unit.factor).at(unit.factor)
+        node = replace(numbers, digits=digits).of(term, unit.factor).at(unit.factor)
         if abs(work_out(node) - value) <= tolerance:
             return node
     raise CalculationError("its numbers cancel too closely to be printed in a line that adds up")
 
 
-def has_compound_candidates(term: Term) -> bool:
+def _clutter(term: Term, unit: Unit, system: Mapping[Unit, Unit]) -> float:
+    """How hard a line is to follow: conversions buried in it are worst, then metres beside millimetres."""
+
+    def conversions(node: Node) -> int:
+        return (node.text == CONVERSION) + sum(map(conversions, node.args))
+
+    units = [leaf.unit for leaf in _leaves(term) if leaf.symbol]
+    printed = _Numbers(system).of(term, unit.factor)
+    mixed = {m, mm} <= {system.get(each, each) for each in units}
+    moved = sum(each in system for each in units)
+    return 2 * conversions(printed.node) + (not _same(printed.scale, unit.factor)) + 1.5 * mixed + 0.2 * moved
+
+
+def _leaves(term: Term) -> Iterator[Leaf]:
+    if isinstance(term, Leaf):
+        yield term
+    for arg in term.args:
+        yield from _leaves(arg)
+
+
+def _has_compound_candidates(term: Term) -> bool:
     if term.op in ("min", "max") and not all(isinstance(arg, Leaf) for arg in term.args):
         return True
-    return any(map(has_compound_candidates, term.args))
+    return any(map(_has_compound_candidates, term.args))
 
 
 def _same(a: float, b: float) -> bool:
@@ -71,20 +104,23 @@ class _Scaled:
             return self.node
         times, over = exact(self.scale / scale).normalize(), exact(scale / self.scale).normalize()
         if (len(times.as_tuple().digits), times < 1) <= (len(over.as_tuple().digits), over < 1):
-            return Node("mul", (self.node, _factor(times)))
-        return Node("div", (self.node, _factor(over)), text="inline")
+            return Node("mul", (self.node, _factor(times)), text=CONVERSION)
+        return Node("div", (self.node, _factor(over)), text=CONVERSION)
 
 
 @dataclass(frozen=True)
 class _Numbers:
-    digits: int
-    candidates: bool
+    system: Mapping[Unit, Unit]
+    digits: int = DIGITS
+    candidates: bool = False
+    mark: bool = True
+    """Whether to mark the candidate that governs."""
 
     def of(self, term: Term, wanted: float | None = None) -> _Scaled:
         if term is PI:
             return _Scaled(symbolic(term), 1.0)
         if isinstance(term, Leaf):
-            return _Scaled(leaf_number(term, self.digits), term.unit.factor)
+            return self._leaf(term)
         if isinstance(term, Recast):
             if term.op == "strip":
                 return _Scaled(self.at(term.args[0], term.unit.factor), 1.0)
@@ -99,18 +135,27 @@ class _Numbers:
                 return _Scaled(Node(term.op, (a.node, b.node)), scale)
             case "neg" | "abs":
                 inner = self.of(term.args[0], wanted)
+                if term.op == "abs" and inner.node.op == "number":
+                    return inner
                 return _Scaled(Node(term.op, (inner.node,)), inner.scale)
             case "pow" | "sqrt":
                 return self._power(term)
         return _Scaled(Node(term.op, (self.at(term.args[0], 1.0),)), 1.0)
 
+    def _leaf(self, leaf: Leaf) -> _Scaled:
+        unit = self.system.get(leaf.unit, leaf.unit) if leaf.symbol else leaf.unit
+        if unit is not leaf.unit and leaf.unit in (kN, kNm):  # 360,3 × 10³ keeps the number that the reader knows.
+            return _Scaled(Node("mul", (leaf_number(leaf, self.digits), _factor(exact(leaf.unit.factor)))), 1.0)
+        return _Scaled(leaf_number(leaf.to(unit), self.digits), unit.factor)
+
     def at(self, term: Term, scale: float, printed: _Scaled | None = None) -> Node:
-        if isinstance(term, Leaf) and term is not PI:
+        printed = printed or self.of(term, scale)
+        if isinstance(term, Leaf) and term is not PI and not _same(printed.scale, scale):
             # An engineer writes 350 mm as 0,35 among metres. A constant must stay as the standard prints it.
             movable = term.symbol is not None and _is_decimal(term.unit.factor / scale)
             if movable or term.value == 0:
                 return leaf_number(term.to(Unit("", scale)), self.digits)
-        return (printed or self.of(term, scale)).at(scale)
+        return printed.at(scale)
 
     def _power(self, term: Term) -> _Scaled:
         exponent = 0.5 if term.op == "sqrt" else term.args[1].value
@@ -131,7 +176,7 @@ class _Numbers:
                     for arg, node in zip(term.args, nodes, strict=True)
                 ]
             chosen = [arg.value for arg in term.args].index(term.value)
-            nodes[chosen] = replace(nodes[chosen], governs=True)
+            nodes[chosen] = replace(nodes[chosen], governs=self.mark)
         return _Scaled(Node(term.op, tuple(nodes)), scale)
 
 

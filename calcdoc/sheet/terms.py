@@ -181,12 +181,5 @@ def plus(term: Term, sign: float, other: Term) -> Term:
 
 def total(terms: Iterable[Term]) -> Term:
     """A sum that leaves out the terms that are zero, and prints `a + (-b)` as `a - b`."""
-    result: Term | None = None
-    for term in terms:
-        if not np.any(term.value):
-            continue
-        if result is None:
-            result = term
-        else:
-            result = result - term.args[0] if term.op == "neg" else result + term
-    return ZERO if result is None else result
+    first, *rest = [term for term in terms if np.any(term.value)] or [ZERO]
+    return reduce(lambda left, term: left - term.args[0] if term.op == "neg" else left + term, rest, first)

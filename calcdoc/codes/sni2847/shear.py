@@ -2,7 +2,7 @@
 
 from calcdoc.codes.register import cite
 from calcdoc.codes.sni2847.materials import Concrete
-from calcdoc.sheet import Leaf, Section, Term, minimum, sqrt
+from calcdoc.sheet import Leaf, Section, Term, constant, minimum, sqrt
 from calcdoc.sheet.units import MPa, kN
 
 
@@ -26,11 +26,11 @@ def two_way_stress(section: Section, concrete: Concrete, beta: Term, sides: int,
 def transfer_shares(section: Section, axis: str, b1: Term, b2: Term) -> tuple[Leaf, Leaf]:
     """γf and γv of the moment about `axis`; `b1` is the side of the critical section in the plane of that moment."""
     gamma_f = section.step(
-        f"gamma_f{axis}", f"Bagian momen terhadap sumbu {axis} yang disalurkan melalui lentur",
-        1 / (1 + 2 * sqrt(b1 / b2) / 3), ref=cite("8.4.2.3.2"),
+        f"gamma_f{axis}", f"Bagian momen sumbu {axis} yang dipikul lentur",
+        1 / (1 + constant(2) / 3 * sqrt(b1 / b2)), ref=cite("8.4.2.3.2"),
     )  # fmt: skip
     gamma_v = section.step(
-        f"gamma_v{axis}", f"Bagian momen terhadap sumbu {axis} yang disalurkan melalui geser",
+        f"gamma_v{axis}", f"Bagian momen sumbu {axis} yang dipikul geser",
         1 - gamma_f, ref=cite("8.4.4.2.2"),
     )  # fmt: skip
     return gamma_f, gamma_v

@@ -12,7 +12,7 @@ from calcdoc.foundations.footing.model import FootingInput
 from calcdoc.sheet import SCRATCH, Caution, Cell, Column, Leaf, Section, constant, prose
 from calcdoc.sheet.numbers import fixed
 from calcdoc.sheet.substitution import symbolic
-from calcdoc.sheet.units import kg_cm2, kPa, m
+from calcdoc.sheet.units import ONE, kg_cm2, kPa, m
 from calcdoc.soil.sondir import Sounding
 
 _CLOSE = 1e-3
@@ -79,11 +79,11 @@ def _ground(section: Section, base: Base, soundings: Sequence[Sounding]) -> Grou
             f"Tahanan konus dari dasar fondasi hingga satu lebar di bawahnya ({top} m hingga {bottom} m)",
             [
                 Column("Sondir"),
-                Column("Banyak bacaan", None),
+                Column("Banyak bacaan", ONE, 0),
                 *(Column(heading, kg_cm2) for heading in ("Terkecil", "Terbesar", "Jumlah", "Rata-rata")),
             ],
             (
-                [sounding.input.id, str(len(values)), values.min(), values.max(), values.sum(), values.mean()]
+                [sounding.input.id, len(values), values.min(), values.max(), values.sum(), values.mean()]
                 for sounding, values in zip(soundings, readings, strict=True)
             ),
             marked=[weakest],

@@ -75,7 +75,7 @@ def perimeter(section: Section, base: Base, opening: Opening, d: Leaf) -> Perime
         side, title = sides[axis.name], f"Sisi penampang kritis arah {axis.name}"
         length: Term = axis.column + d
         if side:
-            gap = section.step(f"l_edge_{axis.name}", f"Jarak muka kolom ke tepi terdekat, arah {axis.name}",
+            gap = section.step(f"l_edge_{axis.name}", f"Jarak muka kolom ke tepi, arah {axis.name}",
                                axis.overhang(side), mm, note=axis.side_name(side))  # fmt: skip
             length = axis.column + d / 2 + gap
         size[axis.name] = section.step(f"b{axis.name}", title, length, mm, ref)

@@ -64,10 +64,10 @@ def check_punching(section: Section, base: Base, pressures: Pressures) -> Punchi
                      "arah dan geser satu arah yang menentukan.", cite("22.6.4.1"))  # fmt: skip
         return None
     trials = [[_trial(SCRATCH, base, p, opening, d) for opening in candidates] for p in pressures.all]
-    row = max(trials, key=lambda row: max(trial.ratio for trial in row))
-    worst = max(row, key=lambda trial: trial.ratio)
+    critical = [max(row, key=lambda trial: trial.ratio) for row in trials]
+    worst = max(critical, key=lambda trial: trial.ratio)
     if len(candidates) > 1:
-        _tabulate(section, row, row.index(worst))
+        _tabulate(section, next(row for row in trials if any(trial is worst for trial in row)), worst)
 
     pressure = pressures.written(worst.transfer.pressure)
     trial = _trial(section, base, pressure, worst.transfer.opening, d)
@@ -78,7 +78,7 @@ def check_punching(section: Section, base: Base, pressures: Pressures) -> Punchi
         section.publish(name, leaf.value, leaf.unit)
 
     for axis in base.axes:
-        moved = [t.transfer for row in trials for t in row if axis.name in t.transfer.gamma_f]
+        moved = [t.transfer for t in critical if axis.name in t.transfer.gamma_f]
         if moved and axis.bottom is not None:
             most = max(moved, key=lambda t: abs(t.Msc[axis.name].value) * t.gamma_f[axis.name].value)
             steps = section.under(f"transfer_{axis.name}", f"Penyaluran momen melalui lentur, arah {axis.name}")
@@ -87,7 +87,7 @@ def check_punching(section: Section, base: Base, pressures: Pressures) -> Punchi
             else:
                 most = _transfer(steps, base, pressures.written(most.pressure), most.opening, d)
             _check_flexural_transfer(steps, base, axis, most)
-    return Punching(trial.transfer.shape, [max(trial.ratio for trial in row) for row in trials])
+    return Punching(trial.transfer.shape, [trial.ratio for trial in critical])
 
 
 def _trial(section: Section, base: Base, pressure: Pressure, opening: Opening, d: Leaf) -> _Trial:
@@ -175,8 +175,13 @@ def _stress(section: Section, base: Base, transfer: _Transfer) -> Leaf:
         n: section.found(f"{n}p", f"Letak titik terberat dari titik berat penampang kritis, arah {n}", corner[n], mm)
         for n in gradients
     }
-    stress = total([direct, *(k * arms[n] for n, k in gradients.items())])
+    stress = total([direct, *(_at(k, arms[n]) for n, k in gradients.items())])
     return section.step("vu", title, abs(stress) if stress.value < 0 else stress, MPa, ref)
+
+
+def _at(gradient: Term, arm: Term) -> Term:
+    """γv M / J at a distance c, in the familiar form γv M c / J."""
+    return gradient.args[0] * arm / gradient.args[1] if gradient.op == "div" else gradient * arm
 
 
 def _check_flexural_transfer(section: Section, base: Base, axis: Axis, transfer: _Transfer) -> None:
@@ -193,7 +198,7 @@ def _check_flexural_transfer(section: Section, base: Base, axis: Axis, transfer:
                     load=transfer.pressure.case.name, remedy="Tambah tulangan atau pertebal telapak.")  # fmt: skip
 
 
-def _tabulate(section: Section, trials: list[_Trial], worst: int) -> None:
+def _tabulate(section: Section, trials: list[_Trial], worst: _Trial) -> None:
     columns = [("bo", mm, 0), ("Vu", kN, 1), ("vu", MPa, 3), ("phivc", MPa, 3)]
     section.table(
         f"Penampang kritis yang ditinjau, beban {trials[0].transfer.pressure.case.name}",
@@ -203,5 +208,5 @@ def _tabulate(section: Section, trials: list[_Trial], worst: int) -> None:
              t.phivc.value, t.ratio]
             for t in trials
         ),
-        marked=[worst],
+        marked=[index for index, trial in enumerate(trials) if trial is worst],
     )  # fmt: skip

@@ -18,7 +18,7 @@ def check_shear(section: Section, base: Base, axis: Axis, pressures: Pressures) 
     pressure = pressures.written(cut.pressure)
     if cut.critical:
         reach = cantilever.state_overhang(section, axis, cut) - d
-        title = "Jarak dari penampang kritis geser ke tepi"
+        title = "Jarak penampang kritis geser ke tepi"
         length = section.step("lv", title, reach if reach.value >= 0 else maximum(reach, 0), m, cite("13.2.7.2"))
     else:
         length = cantilever.state_peak(section, axis, cut)

@@ -52,7 +52,7 @@ def _tips(axis: Axis, loading: Loading, side: int) -> bool:
 
 
 def _check_overturning(section: Section, base: Base, axis: Axis, cases: list[tuple[Loading, int]], W: Leaf) -> None:
-    loading, side = min(cases, key=lambda case: _overturning_factor(SCRATCH, base, axis, *case, W).value)
+    loading, side = min(cases, key=lambda case: _overturning_factor(SCRATCH, base, axis, case[0], case[1], W).value)
     steps = section.under(f"overturning_{axis.name}", f"Guling terhadap tepi {axis.side_name(side)}")
     SF = _overturning_factor(steps, base, axis, loading, side, W)
     ref = cite("stability")

@@ -71,11 +71,11 @@ def cautions(sounding: Sounding) -> Iterator[Caution]:
         )
 
     usual = np.median(sounding.interval[1:])
-    for row in np.flatnonzero(sounding.interval > 1.5 * usual):
+    for row in np.flatnonzero(sounding.interval > 1.5 * usual).tolist():
         top, bottom = sounding.depth[row - 1] / 1000, sounding.depth[row] / 1000
         yield Caution(
             f"no readings between {top:.2f} and {bottom:.2f} m; JHL takes the lower reading over the whole gap",
-            f"Tidak ada bacaan antara {fixed(top, 2)} m dan {fixed(bottom, 2)} m; bacaan bawah dipakai sepanjang celah.",
+            f"Tidak ada bacaan antara {fixed(top, 2)} m dan {fixed(bottom, 2)} m; bacaan di bawahnya dipakai.",
             file=given.file,
             line=source.lines[row],
         )

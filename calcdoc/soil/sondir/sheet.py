@@ -49,21 +49,14 @@ def _describe(section: Section, sounding: Sounding) -> Calibration:
     source, given = sounding.source, sounding.input
     skipped = f"; {len(source.skipped)} baris tanpa bacaan dilewati" if source.skipped else ""
     needed = needed_roles(source.columns)
-    section.table(
-        "Kolom yang dibaca dari berkas",
-        [Column("Besaran"), Column("Kolom ke-"), Column("Satuan"), Column("Peran")],
-        (
-            [
-                prose("$z$" if role == "depth" else f"${role}$"),
-                str(heading.index + 1),
-                heading.unit.label,
-                "dasar perhitungan" if role in needed else "pembanding",
-            ]
-            for role, heading in sorted(source.headings.items(), key=lambda pair: pair[1].index)
-        ),
-        # Only the name: a report holds no path of the machine that made it.
-        note=f"Berkas {PureWindowsPath(given.file).name}: {len(source.lines)} baris dipakai{skipped}.",
+    columns = ", ".join(
+        f"{heading.index + 1} = ${'z' if role == 'depth' else role}$ ({heading.unit.label}"
+        + (")" if role in needed else "; pembanding)")
+        for role, heading in sorted(source.headings.items(), key=lambda pair: pair[1].index)
     )
+    # Only the name: a report holds no path of the machine that made it.
+    name = PureWindowsPath(given.file).name
+    section.note(prose(f"Berkas {{name}}: {len(source.lines)} baris dipakai{skipped}. Kolom {columns}.", name=name))
     if given.water_table is not None:
         section.given("zw", "Kedalaman muka air tanah", given.water_table, m)
     return calibrate(section, given, source)
@@ -145,6 +138,7 @@ def _tabulate(section: Section, sounding: Sounding) -> None:
     source = sounding.source
     readings = [role for role in needed_roles(source.columns) if role in ("Cw", "Tw")]
     whole = all(np.allclose((x := source.columns[role] / kg_cm2.factor), x.round()) for role in readings)
+    tenths = sounding.qc / kg_cm2.factor * 10
     flagged = audit.flagged_rows(sounding)
     rows: list[list[Cell]] = [
         [
@@ -163,7 +157,7 @@ def _tabulate(section: Section, sounding: Sounding) -> None:
         [
             Column(prose("$z$"), m),
             *(Column(prose(f"${role}$"), kg_cm2, 0 if whole else 2) for role in readings),
-            Column(prose("$qc$"), kg_cm2, 1),
+            Column(prose("$qc$"), kg_cm2, 1 if np.allclose(tenths, tenths.round()) else 2),
             Column(prose("$fs$"), kg_cm2, 4),
             Column(prose("$DeltaJ$"), kg_cm),
             Column(prose("$JHL$"), kg_cm),

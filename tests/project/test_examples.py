@@ -1,0 +1,71 @@
+import copy
+import random
+
+import pytest
+import yaml
+
+import calcdoc
+from calcdoc.sheet.symbols import glyphs
+from calcdoc.sheet.text import plain
+from tests.support.projects import JAKARTA, ROOT, run
+
+FROZEN = ROOT / "tests" / "frozen" / "format-1"
+FILES = sorted(ROOT.glob("projects/*/*.yaml")) + sorted(FROZEN.glob("*.yaml"))
+
+
+def test_the_jakarta_example_passes():
+    assert {item.status for item in run(JAKARTA).values()} == {"pass"}
+
+
+def test_the_published_edge_footing_fails_on_bearing_alone():
+    assert run(JAKARTA / "tepi-terbit.yaml")["F2"].failed == {"bearing"}
+
+
+def test_the_frozen_format_1_footings_open_whole():
+    items = run(FROZEN / "footings.yaml")
+    assert list(items) == ["01", "S-2", "S-3", "F1", "F2", "F3"]
+    # 31.5 ton on 1.5 m square, under 0.4 m of concrete and 1.1 m of fill; and 20 cm x 0.1 x (3 + 6 + 9).
+    items["F1"].assert_near({"q_max": 31.5 * 9.80665 / 2.25 + 27.2})
+    items["01"].assert_near({"JHL": 36})
+    assert not items["F2"].missing
+    assert items["F3"].missing["tie_beam.reaction"] == ["tie_beam.span"]
+
+
+def test_a_symbol_has_one_meaning_on_a_kind_of_sheet():
+    meanings = {}
+    for file in FILES:
+        for item in run(file).values():
+            for step in item.sheet.steps:
+                meanings.setdefault((item.sheet.kind, glyphs(step.symbol)), set()).add(plain(step.title))
+    assert {key: titles for key, titles in meanings.items() if len(titles) > 1} == {}
+
+
+def places(node, path=()):
+    for key, value in node.items() if isinstance(node, dict) else enumerate(node):
+        yield (*path, key)
+        if isinstance(value, dict | list):
+            yield from places(value, (*path, key))
+
+
+@pytest.mark.parametrize("file", FILES, ids=lambda file: f"{file.parent.name}/{file.stem}")
+def test_a_mutated_project_gives_results_or_a_located_error(folder, file):
+    for data in file.parent.iterdir():
+        if data.suffix in (".csv", ".svg"):
+            folder.file(data.name, data.read_bytes())
+    original, chance = yaml.safe_load(file.read_text(encoding="utf-8")), random.Random(1)
+    odd = [None, 0, -1, 1e9, "x", "", [], {}, [1], {"x": 1}, True, "D10-150", "4D13"]
+    for _ in range(30):
+        project = copy.deepcopy(original)
+        for key, items in project.items():
+            if isinstance(items, list) and key != "soundings":
+                project[key] = [chance.choice(items)]
+        *way, last = chance.choice(list(places(project)))
+        parent = project
+        for key in way:
+            parent = parent[key]
+        number = isinstance(parent[last], int | float) and chance.random() < 0.7
+        parent[last] = round(parent[last] * chance.choice([0.3, 0.7, 2, 5, -1]), 2) if number else chance.choice(odd)
+        try:
+            assert folder.run(yaml.safe_dump(project, sort_keys=False))
+        except calcdoc.InputError as error:
+            assert all(problem.line and "cannot be calculated" not in problem.message for problem in error.problems)
