@@ -3,6 +3,8 @@
 from typing import Any
 
 from pydantic import create_model
+from pydantic.json_schema import GenerateJsonSchema
+from pydantic_core import core_schema
 
 from calcdoc.inputs.fields import Model
 from calcdoc.inputs.header import Defaults, Header
@@ -10,10 +12,17 @@ from calcdoc.project.kinds import KINDS
 from calcdoc.results import FORMAT
 
 
+class _WithoutDefaults(GenerateJsonSchema):
+    """A model holds its defaults in N and mm, which would mislead in a file."""
+
+    def default_schema(self, schema: core_schema.WithDefaultSchema) -> dict[str, Any]:
+        return self.generate_inner(schema["schema"])
+
+
 def json_schema() -> dict[str, Any]:
     lists: dict[str, Any] = {kind.key: (list[kind.model], []) for kind in KINDS}  # type: ignore[name-defined]
     whole = create_model("Project", __base__=Model, project=(Header, ...), defaults=(Defaults, Defaults()), **lists)
-    schema: dict[str, Any] = whole.model_json_schema()
+    schema: dict[str, Any] = whole.model_json_schema(schema_generator=_WithoutDefaults)
     schema["properties"] = {"format": {"const": FORMAT, "description": "Version of the file format."}} | schema[
         "properties"
     ]
@@ -23,7 +32,5 @@ def json_schema() -> dict[str, Any]:
         definition["required"] = [key for key in definition["required"] if key not in Defaults.model_fields]
     for definition in [schema, *schema["$defs"].values()]:
         for field in definition.get("properties", {}).values():
-            # A model holds its defaults in N and mm, which would mislead in a file.
-            field.pop("default", None)
             field.pop("title", None)
     return {"$schema": "https://json-schema.org/draft/2020-12/schema", **schema, "title": "calcdoc project"}

@@ -22,29 +22,30 @@ _ALWAYS = frozenset(map(chr, range(0x20, 0x7F))) | frozenset("•–…")
 """Page numbers, bullets and leaders come from the style sheet, not from the text."""
 
 
-def font_faces(text: str) -> Markup:
+def font_faces(text: str, *, paged: bool) -> Markup:
     """@font-face rules that cover `text`."""
-    return _rules(_ALWAYS | frozenset(text) | frozenset(text.upper()))
+    # WeasyPrint stamps the time into a font when it unpacks a WOFF.
+    return _rules(_ALWAYS | frozenset(text) | frozenset(text.upper()), "ttf" if paged else "woff")
 
 
 @lru_cache(maxsize=4)
-def _rules(characters: frozenset[str]) -> Markup:
+def _rules(characters: frozenset[str], kind: str) -> Markup:
     rules = [
         f'@font-face{{font-family:"{family}";font-style:{style};font-weight:{weight};'
-        f"src:url(data:font/woff;base64,{base64.b64encode(_subset(file, characters)).decode()})}}"
+        f"src:url(data:font/{kind};base64,{base64.b64encode(_subset(file, characters, kind)).decode()})}}"
         for family, style, weight, file in _FACES
     ]
     return Markup("\n".join(rules))
 
 
-def _subset(name: str, characters: frozenset[str]) -> bytes:
+def _subset(name: str, characters: frozenset[str], kind: str) -> bytes:
     options = subset.Options(layout_features=["kern"], hinting=False, notdef_outline=True, name_IDs=["*"])
     options.drop_tables += ["FFTM", "MATH", "GSUB"]
     with TTFont(Path(matplotlib.get_data_path(), "fonts", "ttf", f"{name}.ttf"), recalcTimestamp=False) as font:
         subsetter = subset.Subsetter(options)
         subsetter.populate(unicodes=sorted(map(ord, characters)))
         subsetter.subset(font)
-        font.flavor = "woff"
+        font.flavor = "woff" if kind == "woff" else None
         buffer = io.BytesIO()
         font.save(buffer)
     return buffer.getvalue()

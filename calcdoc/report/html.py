@@ -82,7 +82,7 @@ class Pages:
             if place is None:
                 raise
             raise OutputError(f"{place}: {error}; correct the template or remove it") from error
-        return page.replace(_FONTS, font_faces(page), 1)
+        return page.replace(_FONTS, font_faces(page, paged=paged), 1)
 
     def _place_in_override(self, error: Exception) -> str | None:
         if self._overrides is None or not self._overrides.is_dir():

@@ -33,7 +33,8 @@ class Engine:
         # Everything that a report shows is inside its HTML, so no other address is ever opened.
         document = self._weasyprint.HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"}))
         with _rare_collections():
-            pdf: bytes = document.write_pdf(font_config=FontConfiguration())
+            # The fonts are cut down already, and cutting them again may stamp the time into them.
+            pdf: bytes = document.write_pdf(font_config=FontConfiguration(), full_fonts=True)
         return pdf
 
 

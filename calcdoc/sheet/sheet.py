@@ -27,7 +27,7 @@ from calcdoc.sheet.figures import Panel
 from calcdoc.sheet.formula import Node
 from calcdoc.sheet.numbers import fixed
 from calcdoc.sheet.substitution import leaf_number, substituted, symbolic
-from calcdoc.sheet.terms import Leaf, Quantity, Term
+from calcdoc.sheet.terms import Leaf, Quantity, Term, Value
 from calcdoc.sheet.text import Prose, Text
 from calcdoc.sheet.units import ONE, Unit
 
@@ -105,7 +105,7 @@ class Section:
         return replace(self, key=self._key(key))
 
     def given(
-        self, name: str, title: Text, value: float, unit: Unit = ONE, ref: Reference | None = None, note: Text = ""
+        self, name: str, title: Text, value: Value, unit: Unit = ONE, ref: Reference | None = None, note: Text = ""
     ) -> Leaf:
         """An input or a look-up, in N and mm. It is never rounded."""
         if isinstance(value, Quantity):
@@ -115,7 +115,7 @@ class Section:
                 note = "nilai bawaan"
         return self._state(Leaf(name, value, unit, exact=True, key=self._key(name)), title, ref, note)
 
-    def found(self, name: str, title: Text, value: float, unit: Unit = ONE, note: Text = "") -> Leaf:
+    def found(self, name: str, title: Text, value: Value, unit: Unit = ONE, note: Text = "") -> Leaf:
         """A solver's result, or a figure from a table of this sheet."""
         return self._state(Leaf(name, value, unit, exact=False, key=self._key(name)), title, None, note)
 

@@ -9,9 +9,13 @@ from functools import reduce
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calcdoc.errors import CalculationError
 from calcdoc.sheet.units import ONE, Unit
+
+Value = float | NDArray[np.float64]
+"""One number, or one for each case."""
 
 _NOISE = 1e-12
 

@@ -53,7 +53,9 @@ def test_a_failing_project_is_still_written_and_a_wrong_one_is_not(folder, comma
     assert json.loads((folder.path / "output/varian/results.json").read_text())["status"] == "fail"
 
 
-@pytest.mark.parametrize(("flags", "words"), [(["--to", "doc"], "choose from"), (["--to", "json", "-o", __file__], "cannot write")])
+@pytest.mark.parametrize(
+    ("flags", "words"), [(["--to", "doc"], "choose from"), (["--to", "json", "-o", __file__], "cannot write")]
+)
 def test_bad_flags(folder, command, flags, words):
     code, _, err = command("build", folder.project(footings=[FOOTING]), *flags)
     assert (code, words in err) == (2, True)

@@ -43,7 +43,9 @@ def test_stress_block_factor(section, fc, beta1):
 
 @pytest.mark.parametrize(("fc", "Vc"), [(25, 127_500), (100, 211_650)])
 def test_one_way_shear_with_the_cap_on_root_fc(section, fc, Vc):
-    assert shear.concrete_shear(section, materials.concrete(section, fc), length(300), length(500)).value == pytest.approx(Vc)
+    assert shear.concrete_shear(
+        section, materials.concrete(section, fc), length(300), length(500)
+    ).value == pytest.approx(Vc)
 
 
 @pytest.mark.parametrize(
@@ -52,7 +54,9 @@ def test_one_way_shear_with_the_cap_on_root_fc(section, fc, Vc):
 )
 def test_two_way_shear_takes_the_least_of_three(section, beta, sides, bo, vc):
     concrete = materials.concrete(section, 25)
-    assert shear.two_way_stress(section, concrete, constant(beta), sides, length(bo), length(200)).value == pytest.approx(vc)
+    assert shear.two_way_stress(
+        section, concrete, constant(beta), sides, length(bo), length(200)
+    ).value == pytest.approx(vc)
 
 
 @pytest.mark.parametrize(("fy", "ratio"), [(280, 0.002), (419, 0.002), (420, 0.0018), (500, 0.001512), (550, 0.0014)])
@@ -78,7 +82,12 @@ def test_flexural_strength_in_each_strain_range(section, As):
 
 @pytest.mark.parametrize(
     ("db", "cover", "s", "top", "ld"),
-    [(16, 75, 200, False, 372.364), (25, 75, 200, False, 727.273), (25, 75, 75, True, 1575.758), (10, 75, 200, False, 300)],
+    [
+        (16, 75, 200, False, 372.364),
+        (25, 75, 200, False, 727.273),
+        (25, 75, 75, True, 1575.758),
+        (10, 75, 200, False, 300),
+    ],
 )
 def test_tension_development(section, db, cover, s, top, ld):
     concrete, steel = materials.concrete(section, 25), materials.steel(section, 400)

@@ -47,8 +47,9 @@ def test_wight_example_15_2(folder):
     item.assert_near({
         "punching.Vu": 805 * KIP, "punching.phiVc": 847 * KIP, "shear_x.Vu": 204 * KIP, "flexure_x.Mu": 954 * kip_ft,
         "flexure_x.phiMn": 1065 * kip_ft, "column_bearing.Bn": 1070 * KIP / 0.65, "column_bearing.phiBn": 895 * KIP,
-        "dowels.As_dowel_min": 1.62 * INCH**2, "column_bearing.As_dowel_req": 0.44 * INCH**2,
+        "dowels.As_dowel_min": 1.62 * INCH**2,
     }, rel=0.01)  # fmt: skip
+    assert item["column_bearing.As_dowel_req"] / INCH**2 == pytest.approx(0.44, abs=0.01)
     # The SI coefficient 0.17 is 2.4 % above 2 sqrt(psi).
     item.assert_near({"shear_x.phiVc": 308 * KIP * 1.024}, rel=0.005)
     assert item.checks["column_bearing"]["status"] == "pass"
@@ -79,7 +80,9 @@ def test_a_tie_beam_without_its_span_leaves_the_footing_incomplete(folder):
 
 
 def from_cone(method, **changes):
-    footing = changed(FOOTING, soil={"soundings": ["S-1", "S-2"], "method": method} | changes.pop("soil", {}), **changes)
+    footing = changed(
+        FOOTING, soil={"soundings": ["S-1", "S-2"], "method": method} | changes.pop("soil", {}), **changes
+    )
     return {"soundings": SOUNDINGS, "footings": [footing]}
 
 
@@ -191,7 +194,9 @@ def test_no_strength_check_passes_while_one_load_overturns(folder):
 
 def test_overturning_and_sliding_with_uplift(folder):
     item = folder.footing(
-        column=column(y=0.1), soil=soil(friction=0.4, water_table=0.5), service_loads=load(P=200, Mx=60, My=-20, Vx=30, Vy=-40)
+        column=column(y=0.1),
+        soil=soil(friction=0.4, water_table=0.5),
+        service_loads=load(P=200, Mx=60, My=-20, Vx=30, Vy=-40),
     )
     W = (27.2 - 9.81) * 2.25
     item.assert_near({

@@ -29,7 +29,11 @@ class Springs:
         self.w = factor * (24 * 0.45 + 16 * 1.05)
         x, y, area = self.cells(-self.B / 2, self.B / 2, -self.L / 2, self.L / 2)
         shape = np.stack([np.ones_like(x), x, y])
-        loads = [self.P + self.w * self.B * self.L, self.My + self.P * self.column["x"], self.Mx + self.P * self.column["y"]]
+        loads = [
+            self.P + self.w * self.B * self.L,
+            self.My + self.P * self.column["x"],
+            self.Mx + self.P * self.column["y"],
+        ]
         bearing = np.ones_like(x, bool)
         for _ in range(12):
             self.plane = np.linalg.solve(shape[:, bearing] @ shape[:, bearing].T * area, loads)
@@ -56,9 +60,18 @@ class Springs:
     def punching(self, bx, by, d=0.35):
         """Vu and vu on the section with these sides. A side that is not c + d runs to the nearest edge."""
         spans, closed = [], []
-        for size, offset, c, half in ((bx, self.column["x"], self.column["b"], self.B / 2), (by, self.column["y"], self.column["h"], self.L / 2)):
+        for size, offset, c, half in (
+            (bx, self.column["x"], self.column["b"], self.B / 2),
+            (by, self.column["y"], self.column["h"], self.L / 2),
+        ):
             whole = abs(size - c / 1e3 - d) < 1e-6
-            spans.append((offset - size / 2, offset + size / 2) if whole else (half - size, half) if offset > 0 else (-half, size - half))
+            spans.append(
+                (offset - size / 2, offset + size / 2)
+                if whole
+                else (half - size, half)
+                if offset > 0
+                else (-half, size - half)
+            )
             closed.append([end for end in spans[-1] if abs(end) < half - 1e-6])
         x, y, area = self.cells(*spans[0], *spans[1])
         soil = (self.gross(x, y) - self.w) * area

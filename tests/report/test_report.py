@@ -12,7 +12,7 @@ from calcdoc.report import pdf
 from calcdoc.report.html import Pages
 from tests.support.projects import FOOTING, JAKARTA, ROOT, Folder, changed
 
-AWKWARD = "<script>{{ 7*7 }}</script> $x_$ \\ \"a\" & #"
+AWKWARD = '<script>{{ 7*7 }}</script> $x_$ \\ "a" & #'
 MM = 72 / 25.4
 
 
@@ -27,7 +27,8 @@ def built(tmp_path_factory):
     folder.file("logo.svg", (ROOT / "tests/frozen/format-1/logo.svg").read_bytes())
     footing = changed(
         FOOTING, description=AWKWARD, B=2, L=2.4, column={"b": 400, "h": 400, "x": 0.8, "y": -1.0},
-        loads=[{"name": "<i>$U$", "P": 560, "Mx": 330, "My": -240}], service_loads=[{"name": "$S$", "P": 400, "Mx": 90}],
+        loads=[{"name": "<i>$U$", "P": 560, "Mx": 330, "My": -240}],
+        service_loads=[{"name": "$S$", "P": 400, "Mx": 90}],
     )  # fmt: skip
     path = folder.project(
         project={"name": AWKWARD, "number": "DOK-7", "revision": "B", "logo": "logo.svg"},
@@ -40,7 +41,9 @@ def built(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def pages(built):
-    return [" ".join(page.get_textpage().get_text_range().split()) for page in pypdfium2.PdfDocument(built / "laporan.pdf")]
+    return [
+        " ".join(page.get_textpage().get_text_range().split()) for page in pypdfium2.PdfDocument(built / "laporan.pdf")
+    ]
 
 
 def test_every_page_is_a4_and_has_its_title_block(built, pages):
@@ -61,7 +64,9 @@ def test_nothing_is_printed_outside_the_margins(built):
 
 def test_bookmarks_and_contents_lead_to_the_right_pages(built, pages):
     reader = pypdf.PdfReader(built / "laporan.pdf")
-    marks = {mark.title: reader.get_destination_page_number(mark) for mark in reader.outline if not isinstance(mark, list)}
+    marks = {
+        mark.title: reader.get_destination_page_number(mark) for mark in reader.outline if not isinstance(mark, list)
+    }
     assert list(marks) == [
         "Lembar pengesahan", "Daftar isi", "1 Ringkasan hasil", "2 Dasar perencanaan", "3 Uji sondir S-2",
         "4 Fondasi telapak F1", "A Daftar notasi", "B Pasal dan rujukan yang dikutip",

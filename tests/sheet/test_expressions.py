@@ -94,7 +94,9 @@ def test_a_sum_leaves_out_its_zeros(section):
     assert printed(section, total([a, 0 * b, -b]))[0] == "a-b"
 
 
-@pytest.mark.parametrize("build", [lambda x: 1 / (x - 2), lambda x: sqrt(1 - x), lambda x: (1 - x) ** 1.5, lambda x: log10(x - 2)])
+@pytest.mark.parametrize(
+    "build", [lambda x: 1 / (x - 2), lambda x: sqrt(1 - x), lambda x: (1 - x) ** 1.5, lambda x: log10(x - 2)]
+)
 def test_nothing_becomes_zero_or_nan_silently(section, build):
     with pytest.raises(CalculationError):
         build(section.given("x", "", 2))
@@ -121,7 +123,9 @@ UNARY = {
 }  # fmt: skip
 TREES = st.recursive(
     st.tuples(st.sampled_from(["given", "found", "constant"]), NUMBERS, UNITS),
-    lambda inner: st.tuples(st.sampled_from(list(BINARY)), inner, inner) | st.tuples(st.sampled_from(list(UNARY)), inner),
+    lambda inner: (
+        st.tuples(st.sampled_from(list(BINARY)), inner, inner) | st.tuples(st.sampled_from(list(UNARY)), inner)
+    ),
     max_leaves=8,
 )
 

@@ -22,7 +22,9 @@ def errors(folder, table, **changes):
 @pytest.mark.parametrize("factor", [0.066853, None])
 def test_the_published_soundings(folder, factor):
     """S-2 gives the published 382.40. S-1's published 261.53 holds a slip of 0.03 x 20 at 0.80 m."""
-    first, second = (sounding(folder, (JAKARTA / f"sondir-S-{n}.csv").read_bytes(), friction_factor=factor) for n in (1, 2))
+    first, second = (
+        sounding(folder, (JAKARTA / f"sondir-S-{n}.csv").read_bytes(), friction_factor=factor) for n in (1, 2)
+    )
     first.assert_near({"depth": 11.8, "qc_max": 150, "JHL": 196 * 0.066853 * 20, "hard_layer_depth": 11.8}, rel=2e-4)
     second.assert_near({"depth": 15, "qc_max": 180, "JHL": 382.40, "hard_layer_depth": 15}, rel=2e-4)
     assert [warning.split(" the file")[0] for warning in first.warnings] == ["s.csv:6: S1: at 0.80 m"]
@@ -114,7 +116,10 @@ def test_layers_and_the_chart(folder):
     index = math.hypot(3.47 - math.log10(qc * 0.980665), math.log10(100 * fs / qc) + 1.22)
     item.assert_near({"layer.I_SBT": index, "hard_layer_depth": 2.2})
     layers = [block for block in item.sheet.blocks if isinstance(block, Table)][-1]
-    assert [(row[1], row[2], row[-1][:5]) for row in layers.rows] == [("0,00", "2,00", "Lanau"), ("2,00", "4,00", "Pasir")]
+    assert [(row[1], row[2], row[-1][:5]) for row in layers.rows] == [
+        ("0,00", "2,00", "Lanau"),
+        ("2,00", "4,00", "Pasir"),
+    ]
     (figure,) = (block for block in item.sheet.blocks if isinstance(block, Figure))
     cone = figure.panels[0]
     assert (cone.series[0].x[4], cone.series[0].y[4]) == pytest.approx((60, 1.0))

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from calcdoc.codes.literature import soil_type
-from calcdoc.sheet import SCRATCH, Leaf, Section
+from calcdoc.sheet import SCRATCH, Leaf, Section, Value
 from calcdoc.sheet.units import kg_cm2
 from calcdoc.soil.sondir.reduction import Sounding, friction_ratio
 
@@ -22,13 +22,15 @@ class Layer:
     fs: float
     Rf: float
     index: float
+    typical: float
+    """The median index of its readings, which one stray reading does not move."""
 
     @property
     def zone(self) -> int:
         return soil_type.zone(self.index)
 
 
-def classify(section: Section, qc: float, fs: float) -> tuple[Leaf, Leaf]:
+def classify(section: Section, qc: Value, fs: Value) -> tuple[Leaf, Leaf]:
     """Rf and the behaviour index of a layer with these mean readings."""
     mean_qc = section.found("qc", "Tahanan konus", qc, kg_cm2, "rata-rata lapisan")
     mean_fs = section.found("fs", "Hambatan setempat", fs, kg_cm2, "rata-rata lapisan")
@@ -43,7 +45,8 @@ def find_layers(sounding: Sounding) -> list[Layer]:
         qc, fs = (float(column[list(rows)].mean()) for column in (sounding.qc, sounding.fs))
         Rf, index = classify(SCRATCH, qc, fs)
         top = max(sounding.depth[rows[0]] - sounding.interval[rows[0]], 0)
-        return Layer(rows, top, sounding.depth[rows[-1]], qc, fs, Rf.value, index.value)
+        typical = np.median(classify(SCRATCH, sounding.qc[list(rows)], sounding.fs[list(rows)])[1].value)
+        return Layer(rows, top, sounding.depth[rows[-1]], qc, fs, Rf.value, index.value, float(typical))
 
     layers = [layer((int(row),)) for row in np.flatnonzero((sounding.qc > 0) & (sounding.fs > 0))]
     while (at := _next_join(layers)) is not None:
@@ -56,7 +59,7 @@ def _next_join(layers: list[Layer]) -> int | None:
     if len(layers) < 2:
         return None
     for at, (upper, lower) in enumerate(pairwise(layers)):
-        if upper.zone == lower.zone:
+        if upper.zone == lower.zone or soil_type.zone(upper.typical) == soil_type.zone(lower.typical):
             return at
     thin = min(range(len(layers)), key=lambda at: round(layers[at].bottom - layers[at].top))
     if layers[thin].bottom - layers[thin].top > THINNEST - 1:
