@@ -1,0 +1,57 @@
+"""Writes input.md from the input models. A test fails while the page is out of date."""
+
+from pathlib import Path
+
+from calcdoc.project.schema import json_schema
+
+PAGE = Path(__file__).with_name("input.md")
+INTRODUCTION = """\
+# Input reference
+
+Every key of a project file. [The project file](project-file.md) explains numbers, bars, loads and signs. A bare number
+is in the unit of its range. Keys in **bold** are required; `fc`, `fy`, `fyt` and `cover` may stand under `defaults`
+instead. This page is written by `python docs/make_input_reference.py`.
+"""
+
+
+def page():
+    schema = json_schema()
+    headings, lines = {}, [INTRODUCTION]
+
+    def accepted(field, path, queue):
+        if "$ref" in field:
+            name = field["$ref"].rsplit("/", 1)[1]
+            if name not in headings:
+                headings[name] = path
+                queue.append(name)
+            return f"[keys](#{headings[name].replace('.', '').lower()})"
+        if "anyOf" in field:
+            options = (accepted(option, path, queue) for option in field["anyOf"] if option.get("type") != "null")
+            return ", or ".join(dict.fromkeys(options))
+        if "x-expected" in field:
+            return field["x-expected"]
+        if "items" in field:
+            return f"list of {accepted(field['items'], path, queue)}"
+        return {"string": "text", "boolean": "true or false"}[field["type"]]
+
+    def table(name):
+        path, model, queue = headings[name], schema["$defs"][name], []
+        lines.extend([f"{'###' if '.' in path else '##'} {path}\n", "| Key | Accepts | Meaning |", "|---|---|---|"])
+        for key, field in model["properties"].items():
+            shown = f"**`{key}`**" if key in model.get("required", ()) else f"`{key}`"
+            meaning = " ".join(field["description"].split())
+            lines.append(f"| {shown} | {accepted(field, f'{path}.{key}', queue)} | {meaning} |")
+        lines.append("")
+        for inner in queue:
+            table(inner)
+
+    for key, field in schema["properties"].items():
+        if key != "format":
+            queue = []
+            accepted(field, key, queue)
+            table(*queue)
+    return "\n".join(lines)
+
+
+if __name__ == "__main__":
+    PAGE.write_text(page(), encoding="utf-8")
