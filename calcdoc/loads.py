@@ -1,17 +1,20 @@
 """The loads on a member: given one by one, or combined from unfactored cases."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass
-from typing import Annotated, Any
+from operator import attrgetter
+from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import AfterValidator, model_validator
 
 from calcdoc.codes.combinations import Factors, service_combinations, strength_combinations
 from calcdoc.codes.register import cite
+from calcdoc.errors import Refusal
 from calcdoc.inputs.fields import Force, Model, Moment, Name
-from calcdoc.sheet import SCRATCH, ZERO, Column, Leaf, Section, Term, prose, total
+from calcdoc.sheet import ZERO, Column, Leaf, Section, Term, prose, total
 from calcdoc.sheet.numbers import show
-from calcdoc.sheet.units import kN, kNm
+from calcdoc.sheet.units import Unit, kN, kNm
 
 
 class Forces(Model):
@@ -44,16 +47,19 @@ def unique_names(entries: list[Any]) -> list[Any]:
 Loads = Annotated[list[Load], AfterValidator(unique_names)]
 
 
-class LoadCases(Model):
-    D: Forces
+F = TypeVar("F", bound=Model)
+
+
+class Cases(Model, Generic[F]):
+    D: F
     """Dead load."""
-    SIDL: Forces | None = None
+    SIDL: F | None = None
     """Superimposed dead load, factored with D."""
-    L: Forces | None = None
+    L: F | None = None
     """Live load."""
-    Lr: Forces | None = None
+    Lr: F | None = None
     """Roof live load."""
-    R: Forces | None = None
+    R: F | None = None
     """Rain load."""
 
     @model_validator(mode="before")
@@ -67,16 +73,34 @@ class LoadCases(Model):
             )
         return data
 
-    def present(self) -> dict[str, Forces]:
+    def present(self) -> dict[str, F]:
         return {case: forces for case, forces in self if forces is not None}
 
 
-COMPONENTS = {
-    "P": ("Pu", "Gaya aksial", kN),
-    "Mx": ("Mux", "Momen terhadap sumbu x", kNm),
-    "My": ("Muy", "Momen terhadap sumbu y", kNm),
-    "Vx": ("Vux", "Gaya horizontal arah x", kN),
-    "Vy": ("Vuy", "Gaya horizontal arah y", kN),
+class LoadCases(Cases[Forces]):
+    pass
+
+
+@dataclass(frozen=True)
+class Component:
+    """One of the numbers that make up a load."""
+
+    service: str
+    factored: str
+    title: str
+    unit: Unit
+    read: Callable[[Any], float]
+    always: bool = False
+    """Printed even where it is zero."""
+
+
+Components = Mapping[str, Component]
+COMPONENTS: Components = {
+    "P": Component("P", "Pu", "Gaya aksial", kN, attrgetter("P"), always=True),
+    "Mx": Component("Mx", "Mux", "Momen terhadap sumbu x", kNm, attrgetter("Mx")),
+    "My": Component("My", "Muy", "Momen terhadap sumbu y", kNm, attrgetter("My")),
+    "Vx": Component("Vx", "Vux", "Gaya horizontal arah x", kN, attrgetter("Vx")),
+    "Vy": Component("Vy", "Vuy", "Gaya horizontal arah y", kN, attrgetter("Vy")),
 }
 SIGNS = (
     prose("Gaya aksial $P$ positif bila menekan."),
@@ -91,6 +115,7 @@ class Loading:
 
     name: str
     factored: bool
+    kinds: Components
     components: dict[str, float | Term]
     dead_factor: float | None = None
 
@@ -99,75 +124,83 @@ class Loading:
         return float(found.value if isinstance(found, Term) else found)
 
     def state(self, section: Section, component: str) -> Leaf:
-        """Write one component on the sheet. Zero forces other than P are left out."""
-        symbol, title, unit = COMPONENTS[component]
-        symbol, title = (symbol, f"{title} terfaktor") if self.factored else (component, f"{title} layan")
-        found = self.components[component]
-        if component != "P" and not self.value(component):
+        """Write one component on the sheet, unless it is a zero that can be left out."""
+        kind, found = self.kinds[component], self.components[component]
+        symbol, title = (kind.factored, "terfaktor") if self.factored else (kind.service, "layan")
+        # "Momen terfaktor terhadap sumbu x", not "Momen terhadap sumbu x terfaktor".
+        title = re.sub(r"(?= (terhadap|arah|di|per) )|$", f" {title}", kind.title, count=1)
+        if not (kind.always or self.value(component)):
             return ZERO
         if not isinstance(found, Term):
-            return section.given(symbol, title, found, unit, note=self.name)
-        return section.step(symbol, title, found, unit, cite("5.3.1" if self.factored else "1727 2.4.1"))
+            return section.given(symbol, title, found, kind.unit, note=self.name)
+        return section.step(symbol, title, found, kind.unit, cite("5.3.1" if self.factored else "1727 2.4.1"))
 
 
 def gather(
-    section: Section, service: Sequence[Load], factored: Sequence[Load], cases: LoadCases | None
+    section: Section,
+    service: Sequence[Any],
+    factored: Sequence[Any],
+    cases: Cases[Any] | None,
+    kinds: Components = COMPONENTS,
 ) -> tuple[list[Loading], list[Loading]]:
-    """The service and the factored loads of a member, tabulated on the sheet."""
-    found = [_given(load, factored=False) for load in service], [_given(load, factored=True) for load in factored]
+    """The service and the factored loads of a member, tabulated on the sheet. The given ones come first."""
+    found = [_given(load, kinds, False) for load in service], [_given(load, kinds, True) for load in factored]
     if not (service or factored or cases):
         section.note("Beban belum diberikan.", important=True)
     if cases is not None:
-        leaves = {case: _state_case(section.under(case), case, forces) for case, forces in cases.present().items()}
-        found[0].extend(_combined(row, leaves, factored=False) for row in service_combinations(leaves))
-        found[1].extend(_combined(row, leaves, factored=True) for row in strength_combinations(leaves))
+        leaves = {case: _state_case(section.under(case), case, each, kinds) for case, each in cases.present().items()}
+        found[0].extend(_combined(row, leaves, kinds, False) for row in service_combinations(leaves))
+        found[1].extend(_combined(row, leaves, kinds, True) for row in strength_combinations(leaves))
     _tabulate(section, "Beban layan", found[0], "1727 2.4.1")
     _tabulate(section, "Beban terfaktor", found[1], "5.3.1")
     return found
 
 
-def name_clash(service: Sequence[Load], factored: Sequence[Load], cases: LoadCases | None) -> str | None:
-    """A given load's name that a generated combination has too."""
-    for loadings in gather(SCRATCH, service, factored, cases):
-        names = [loading.name for loading in loadings]
-        if len(set(names)) < len(names):
-            return next(name for name in names if names.count(name) > 1)
-    return None
+def refuse_name_clash(service: Sequence[Any], factored: Sequence[Any], cases: Cases[Any] | None) -> None:
+    present = cases.present() if cases else {}
+    for loads, combine in (service, service_combinations), (factored, strength_combinations):
+        generated = {_name(row, present) for row in combine(present)} if present else set()
+        if name := next((load.name for load in loads if load.name in generated), None):
+            raise Refusal(f"a given load and a combination are both called '{name}'; rename the load", "load_cases")
 
 
-def _given(load: Load, *, factored: bool) -> Loading:
-    return Loading(load.name, factored, {component: getattr(load, component) for component in COMPONENTS})
+def _given(load: Any, kinds: Components, factored: bool) -> Loading:
+    return Loading(load.name, factored, kinds, {key: kind.read(load) for key, kind in kinds.items()})
 
 
-def _state_case(section: Section, case: str, forces: Forces) -> dict[str, Leaf]:
+def _state_case(section: Section, case: str, forces: Any, kinds: Components) -> dict[str, Leaf]:
     return {
-        component: section.given(f"{component}_{case}", f"{title} akibat beban {_CASE_NAMES[case]}", value, unit)
-        for component, (_, title, unit) in COMPONENTS.items()
-        if (value := getattr(forces, component))
+        key: section.given(f"{kind.service}_{case}", f"{kind.title} akibat beban {_CASE_NAMES[case]}", value, kind.unit)
+        for key, kind in kinds.items()
+        if (value := kind.read(forces))
     }
 
 
-def _combined(factors: Factors, leaves: dict[str, dict[str, Leaf]], *, factored: bool) -> Loading:
+def _name(factors: Factors, cases: Collection[str]) -> str:
+    written = {case: "(D + SIDL)" if case == "D" and "SIDL" in cases else case for case in factors}
+    return " + ".join(("" if factor == 1 else show(factor)) + written[case] for case, factor in factors.items())
+
+
+def _combined(factors: Factors, leaves: dict[str, dict[str, Leaf]], kinds: Components, factored: bool) -> Loading:
     def part(case: str, component: str) -> Term:
         members = ["D", "SIDL"] if case == "D" else [case]
         term = total(leaves.get(member, {}).get(component, ZERO) for member in members)
         return term if factors[case] == 1 else factors[case] * term
 
-    written = {case: "(D + SIDL)" if case == "D" and "SIDL" in leaves else case for case in factors}
-    name = " + ".join(("" if factor == 1 else show(factor)) + written[case] for case, factor in factors.items())
-    components: dict[str, float | Term] = {c: total(part(case, c) for case in factors) for c in COMPONENTS}
-    return Loading(name, factored, components, factors["D"])
+    components: dict[str, float | Term] = {key: total(part(case, key) for case in factors) for key in kinds}
+    return Loading(_name(factors, leaves), factored, kinds, components, factors["D"])
 
 
 def _tabulate(section: Section, caption: str, loadings: list[Loading], clause: str) -> None:
     if not loadings:
         return
-    used = [c for c in COMPONENTS if c == "P" or any(loading.value(c) for loading in loadings)]
-    symbols = {c: COMPONENTS[c][0] if loadings[0].factored else c for c in used}
+    kinds = loadings[0].kinds.items()
+    used = {key: kind for key, kind in kinds if kind.always or any(loading.value(key) for loading in loadings)}
+    symbols = {key: kind.factored if loadings[0].factored else kind.service for key, kind in used.items()}
     combined = any(loading.dead_factor for loading in loadings)
     section.table(
         caption,
-        [Column("Beban"), *(Column(prose(f"${symbols[c]}$"), COMPONENTS[c][2]) for c in used)],
-        ([loading.name, *(loading.value(c) for c in used)] for loading in loadings),
+        [Column("Beban"), *(Column(prose(f"${symbols[key]}$"), kind.unit) for key, kind in used.items())],
+        ([loading.name, *map(loading.value, used)] for loading in loadings),
         ref=cite(clause) if combined else None,
     )

@@ -6,10 +6,13 @@ from dataclasses import dataclass
 from typing import Annotated, Any, Literal
 
 from calcdoc.inputs.fields import Typed
+from calcdoc.inputs.quantities import Range
 from calcdoc.sheet.numbers import ALL_DIGITS, show
+from calcdoc.sheet.units import mm
 
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
-_NOTATION = re.compile(rf"(?:(\d{{1,3}})\s*-?\s*)?([DdPpØø⌀∅φϕΦ])\s*{_NUMBER}(?:\s*[-–@]\s*{_NUMBER}\s*(mm|cm)?)?")
+_MARKS = "DdPpØø⌀∅φϕΦ"
+_NOTATION = re.compile(rf"(?:(\d{{1,3}})\s*-?\s*)?([{_MARKS}])\s*{_NUMBER}(?:\s*[-–@]\s*{_NUMBER}\s*(mm|cm)?)?")
 _DIAMETERS = 3, 60
 _SPACINGS = 25, 1500
 
@@ -66,5 +69,39 @@ class Notation(Typed):
         return {"type": "string"}
 
 
+@dataclass(frozen=True)
+class PlacedBar:
+    x: float
+    y: float
+    diameter: float
+    deformed: bool
+
+
+class BarsOrPlaces(Notation):
+    def __init__(self) -> None:
+        super().__init__("counted")
+        self.expected += ", or a list of [x, y, diameter] in mm from the centre, with Ø8 for a plain bar"
+
+    def read_other(self, value: Any, warn: Callable[[str, str], None]) -> tuple[PlacedBar, ...]:
+        if not isinstance(value, list):
+            raise ValueError(f"expected {self.expected}")
+        bars = []
+        for number, entry in enumerate(value, 1):
+            if not (isinstance(entry, list) and len(entry) == 3 and all(isinstance(part, str) for part in entry)):
+                raise ValueError(f"bar {number} is not [x, y, diameter]; inside [ ] write decimals with a point")
+            size = entry[2].lstrip(_MARKS)
+            try:
+                x, y = (Range(mm, -2500, 2500).read(part, warn) for part in entry[:2])
+                bars.append(PlacedBar(x, y, Range(mm, *_DIAMETERS).read(size, warn), entry[2][0] not in _MARKS[2:]))
+            except ValueError as error:
+                raise ValueError(f"bar {number}: {error}") from error
+        return tuple(bars)
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": ["string", "array"]}
+
+
 CountedBars = Annotated[Bars, Notation("counted")]
+SpacedBars = Annotated[Bars, Notation("spaced")]
+Hoops = Annotated[Bars, Notation("spaced", "legs")]
 MatBars = Annotated[Bars, Notation("spaced", "counted")]

@@ -42,20 +42,21 @@ class Typed:
     def read(self, text: str, warn: Callable[[str, str], None]) -> Any:
         raise NotImplementedError
 
+    def read_other(self, value: Any, warn: Callable[[str, str], None]) -> Any:
+        raise ValueError(f"expected {self.expected}, not {'nothing' if value is None else 'a list or mapping'}")
+
     def schema(self) -> dict[str, Any]:
         return {"type": ["string", "number"]}
 
     def _validate(self, value: Any, info: core_schema.ValidationInfo) -> Any:
         if isinstance(value, Quantity):  # From `defaults`, read already.
             return value
-        if not isinstance(value, str):
-            raise ValueError(f"expected {self.expected}, not {'nothing' if value is None else 'a list or mapping'}")
 
         def warn(message: str, text: str) -> None:
             if isinstance(info.context, Doubts):
                 info.context.cautions.append(Caution(message, text, line=getattr(value, "line", None)))
 
-        return self.read(value, warn)
+        return self.read(value, warn) if isinstance(value, str) else self.read_other(value, warn)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         return core_schema.with_info_plain_validator_function(self._validate)
@@ -76,6 +77,20 @@ class Measure(Typed):
 
     def schema(self) -> dict[str, Any]:
         return {"type": ["number", "string"], "minimum": self.range.low, "maximum": self.range.high}
+
+
+class Count(Typed):
+    def __init__(self, low: int, high: int) -> None:
+        self.low, self.high = low, high
+        self.expected = f"a whole number from {low} to {high}"
+
+    def read(self, text: str, warn: Callable[[str, str], None]) -> int:
+        if not (re.fullmatch(r"[0-9]{1,9}", text.strip()) and self.low <= int(text) <= self.high):
+            raise ValueError(f"'{text}' does not fit here; give {self.expected}")
+        return int(text)
+
+    def schema(self) -> dict[str, Any]:
+        return {"type": "integer", "minimum": self.low, "maximum": self.high}
 
 
 class Words(Typed):
@@ -153,6 +168,8 @@ Flag = Annotated[bool, YesNo()]
 
 ConcreteStrength = Annotated[float, Measure(MPa, 5, 120, grade=True)]
 SteelStrength = Annotated[float, Measure(MPa, 150, 900)]
+Modulus = Annotated[float, Measure(MPa, 5000, 80_000)]
+Position = Annotated[float, Measure(mm, -2500, 2500)]
 Cover = Annotated[float, Measure(mm, 5, 200)]
 SectionSize = Annotated[float, Measure(mm, 75, 5000)]
 Depth = Annotated[float, Measure(m, 0, 100)]

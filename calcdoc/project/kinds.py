@@ -7,6 +7,7 @@ from typing import Any
 from calcdoc.foundations import footing
 from calcdoc.inputs.context import Context
 from calcdoc.inputs.fields import Item
+from calcdoc.members import column
 from calcdoc.sheet import Sheet
 from calcdoc.soil import sondir
 
@@ -23,5 +24,6 @@ class Kind:
 
 KINDS = (
     Kind("soundings", sondir.SoundingInput, sondir.prepare, sondir.calculate),
+    Kind("columns", column.ColumnInput, column.prepare, column.calculate),
     Kind("footings", footing.FootingInput, footing.prepare, footing.calculate),
 )

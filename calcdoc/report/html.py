@@ -54,6 +54,7 @@ class Pages:
         }
         self._environment.filters.update(
             text=markup.text,
+            caption=markup.title,
             symbol=markup.symbol,
             formula=markup.formula,
             equation=markup.equation,

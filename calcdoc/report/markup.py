@@ -1,5 +1,6 @@
 """Formulas and text as lean HTML. WeasyPrint has no MathML, and its time goes with the number of boxes."""
 
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -9,6 +10,7 @@ from calcdoc.sheet.blocks import Step
 from calcdoc.sheet.formula import Node, bracketed, first
 from calcdoc.sheet.numbers import indonesian
 from calcdoc.sheet.symbols import glyphs
+from calcdoc.sheet.terms import TRIGONOMETRY
 from calcdoc.sheet.text import Symbol, Text
 
 _BESIDE, _BELOW = 51, 81
@@ -34,6 +36,11 @@ def text(content: Text | Node) -> Markup:
     return Markup("").join(symbol(part.name) if isinstance(part, Symbol) else part for part in content.parts)
 
 
+def title(content: Text) -> Markup:
+    """Keeps the name of an axis with the word before it."""
+    return Markup(re.sub(r"\b(sumbu|arah|searah) (?=[xy]\b)", "\\1\u00a0", str(text(content))))
+
+
 def formula(node: Node, *, stack: bool = True) -> Markup:
     return Markup(_html(bracketed(node, stack=stack), _has_named_symbol(node)))
 
@@ -52,7 +59,7 @@ def equation(step: Step) -> Equation:
     members = {formula(node): width(node) for node in (step.formula, step.substitution, step.candidates) if node}
     worked = bool(members)
     members.pop(result, None)
-    result += f"\u00a0{step.unit.label}".rstrip()
+    result += step.unit.suffix
     members[Markup("<b>{}</b>").format(result) if worked else result] = 1.1 * (
         width(step.result) + len(step.unit.label)
     )
@@ -83,7 +90,7 @@ def _width(node: Node, symbolic: bool) -> float:
             return 1.2 * len(glyphs(node.text).base) + 0.65 * len(glyphs(node.text).subscript)
         case "frac":
             return max(widths) + 1
-        case "min" | "max" | "log10":
+        case "min" | "max" | "log10" | "sin" | "cos" | "tan":
             return sum(widths) + 4.6 + len(widths)
         case "pow":
             return widths[0] + 0.75 * widths[1]
@@ -136,8 +143,10 @@ def _bare(node: Node, parts: list[str], symbolic: bool) -> str:
         case "pow":
             # A superscript beside a tall bracket must sit at its top.
             return f"{parts[0]}<sup{' class=high' if _is_tall(node.args[0]) else ''}>{parts[1]}</sup>"
-        case "sqrt":
-            return f'√<span class="root">{parts[0]}</span>'
+        case "sqrt" | "cbrt":
+            return f'{"√" if node.op == "sqrt" else "∛"}<span class="root">{parts[0]}</span>'
+        case op if op in TRIGONOMETRY and not symbolic:
+            return f"{op}({parts[0]}°)"
         case op if op in _FENCES:
             return _fenced(_FENCES[op], parts[0], node)
     return _NAMES.get(node.op, node.op) + _fenced("()", "; ".join(parts), node)

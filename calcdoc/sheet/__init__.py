@@ -1,6 +1,7 @@
 """Expressions, units, number format, and the sheet with its blocks. Knows no engineering."""
 
 from calcdoc.sheet.blocks import Caution, Column, Reference, Status
+from calcdoc.sheet.screening import Rows, blanked, holds, screen
 from calcdoc.sheet.sheet import SCRATCH, Cell, Section, Sheet
 from calcdoc.sheet.terms import (
     PI,
@@ -9,13 +10,17 @@ from calcdoc.sheet.terms import (
     Quantity,
     Term,
     Value,
+    cbrt,
     ceil,
     constant,
+    cos,
     log10,
     maximum,
     minimum,
     plus,
+    sin,
     sqrt,
+    tan,
     total,
 )
 from calcdoc.sheet.text import Text, prose
@@ -30,19 +35,27 @@ __all__ = [
     "Leaf",
     "Quantity",
     "Reference",
+    "Rows",
     "Section",
     "Sheet",
     "Status",
     "Term",
     "Text",
     "Value",
+    "blanked",
+    "cbrt",
     "ceil",
     "constant",
+    "cos",
+    "holds",
     "log10",
     "maximum",
     "minimum",
     "plus",
     "prose",
+    "screen",
+    "sin",
     "sqrt",
+    "tan",
     "total",
 ]

@@ -1,5 +1,7 @@
 """Figures as plain data. A calculation describes what to draw; only the report loads a plotting library."""
 
+import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -107,7 +109,47 @@ class DepthChart:
     width: float = 1.0
 
 
-Panel = Drawing | DepthChart
+@dataclass(frozen=True)
+class Curve:
+    points: tuple[Point, ...]
+    name: Text = ""
+    """For the legend. Curves of one `style` share the first one's name."""
+    style: Literal["main", "dashed", "dotted", "faint"] = "main"
+
+
+@dataclass(frozen=True)
+class Marks:
+    points: tuple[Point, ...]
+    name: Text = ""
+    style: Literal["dot", "ring", "cross"] = "dot"
+    labels: tuple[Text, ...] = ()
+
+
+@dataclass(frozen=True)
+class Plot:
+    """Curves and points on two axes."""
+
+    x_axis: Text
+    y_axis: Text
+    curves: tuple[Curve, ...]
+    marks: tuple[Marks, ...] = ()
+    width: float = 1.0
+    square: bool = False
+
+
+Panel = Drawing | DepthChart | Plot
+
+
+def circle(centre: Point, diameter: float) -> tuple[Point, ...]:
+    """Closed: the last point is the first."""
+    turns = (step * math.pi / 36 for step in range(73))
+    return tuple(
+        (centre[0] + diameter / 2 * math.cos(turn), centre[1] + diameter / 2 * math.sin(turn)) for turn in turns
+    )
+
+
+def points(x: Iterable[float], y: Iterable[float]) -> tuple[Point, ...]:
+    return tuple(zip(map(float, x), map(float, y), strict=True))
 
 
 def rectangle(left: float, bottom: float, right: float, top: float) -> tuple[Point, ...]:

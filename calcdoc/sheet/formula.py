@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from calcdoc.sheet.numbers import scientific
-from calcdoc.sheet.terms import OPERATIONS
+from calcdoc.sheet.terms import OPERATIONS, TRIGONOMETRY
 
 CONVERSION = "conversion"
 """The `text` of a product or quotient that only changes the unit."""
@@ -55,6 +55,7 @@ def work_out(node: Node) -> float:
         return math.nan
 
 
+_ROOTS = "sqrt", "cbrt"
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)
 _RANK = {"add": _SUM, "sub": _SUM, "neg": _SUM, "mul": _PRODUCT, "div": _PRODUCT, "frac": _PRODUCT, "pow": _POWER}
 
@@ -81,7 +82,7 @@ def bracketed(node: Node, *, stack: bool = False) -> Node:
     if not node.args:
         return node
     stacked = stack and node.op == "div" and node.text != CONVERSION
-    inner_stack = stack and not stacked and node.op != "sqrt"
+    inner_stack = stack and not stacked and node.op not in _ROOTS
     args = [bracketed(arg, stack=inner_stack) for arg in node.args]
     if stacked:
         return replace(node, op="frac", args=tuple(args))
@@ -104,7 +105,7 @@ def bracketed(node: Node, *, stack: bool = False) -> Node:
                 _group_if(_rank(right) <= _PRODUCT, right),
             ]
         case "pow":
-            args = [_group_if(_rank(left) < _ATOM or left.op == "sqrt", left), right]
+            args = [_group_if(_rank(left) < _ATOM or left.op in _ROOTS, left), right]
         case "neg":
             args = [_group_if(signed or _rank(left) == _SUM, left)]
     return replace(node, args=tuple(args))
@@ -129,6 +130,8 @@ def _python(node: Node) -> str:
             return f"-{parts[0]}"
         case "pow":
             return "**".join(parts)
+        case op if op in TRIGONOMETRY:
+            return f"{op}(radians({parts[0]}))"
         case op if op in _INFIX:
             return _INFIX[op].join(parts)
     return f"{node.op}({', '.join(parts)})"

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calcdoc.errors import CalculationError
 from calcdoc.sheet.blocks import (
@@ -26,6 +27,7 @@ from calcdoc.sheet.comparison import compare
 from calcdoc.sheet.figures import Panel
 from calcdoc.sheet.formula import Node
 from calcdoc.sheet.numbers import fixed
+from calcdoc.sheet.screening import blanked
 from calcdoc.sheet.substitution import leaf_number, substituted, symbolic
 from calcdoc.sheet.terms import Leaf, Quantity, Term, Value
 from calcdoc.sheet.text import Prose, Text
@@ -78,6 +80,12 @@ class Sheet:
         failed = [check for check in self.checks if check.status is Status.FAIL]
         rated = [check for check in self.checks if check.ratio is not None and not check.detailing]
         return max(failed or rated, key=_severity, default=None)
+
+    def publish_each(self, cases: Sequence[str], name: str, values: NDArray[np.float64], unit: Unit = ONE) -> None:
+        """As `Section.publish`, under the name of each case that has a value."""
+        for case, value in zip(cases, blanked(values / unit.factor), strict=True):
+            if value is not None:
+                self.values[f"{case}.{name}"] = value
 
     def claim(self, block: Step | Check) -> None:
         if (type(block), block.key) in self._keys:

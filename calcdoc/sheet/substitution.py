@@ -9,13 +9,13 @@ from calcdoc.errors import CalculationError
 from calcdoc.sheet.formula import CONVERSION, Node, number, power_of_ten, work_out
 from calcdoc.sheet.numbers import ALL_DIGITS, DIGITS, exact, last_place, rounded
 from calcdoc.sheet.terms import PI, Leaf, Recast, Term
-from calcdoc.sheet.units import N, Unit, kN, kNm, m, m2, mm, mm2
+from calcdoc.sheet.units import N, Unit, kN, kNm, kNm2, m, m2, mm, mm2
 
 _SYSTEMS: tuple[Mapping[Unit, Unit], ...] = (
     {},
     {m: mm, m2: mm2},
     {mm: m, mm2: m2},
-    {m: mm, m2: mm2, kN: N, kNm: Unit("Nmm", 1.0)},
+    {m: mm, m2: mm2, kN: N, kNm: Unit("Nmm", 1.0), kNm2: Unit("Nmm2", 1.0)},
 )
 """The units that a line may be substituted in: each quantity's own, or one coherent set."""
 
@@ -74,7 +74,10 @@ def _leaves(term: Term) -> Iterator[Leaf]:
 
 
 def _has_compound_candidates(term: Term) -> bool:
-    if term.op in ("min", "max") and not all(isinstance(arg, Leaf) for arg in term.args):
+    def bare(arg: Term) -> bool:
+        return isinstance(arg, Leaf) or (arg.op == "abs" and bare(arg.args[0]) and arg.args[0].value >= 0)
+
+    if term.op in ("min", "max") and not all(map(bare, term.args)):
         return True
     return any(map(_has_compound_candidates, term.args))
 
@@ -144,7 +147,11 @@ class _Numbers:
 
     def _leaf(self, leaf: Leaf) -> _Scaled:
         unit = self.system.get(leaf.unit, leaf.unit) if leaf.symbol else leaf.unit
-        if unit is not leaf.unit and leaf.unit in (kN, kNm):  # 360,3 × 10³ keeps the number that the reader knows.
+        if unit is not leaf.unit and leaf.unit in (
+            kN,
+            kNm,
+            kNm2,
+        ):  # 360,3 × 10³ keeps the number that the reader knows.
             return _Scaled(Node("mul", (leaf_number(leaf, self.digits), _factor(exact(leaf.unit.factor)))), 1.0)
         return _Scaled(leaf_number(leaf.to(unit), self.digits), unit.factor)
 

@@ -13,6 +13,8 @@ _WORDS = {
     "band": "lajur", "contact": "kontak", "soil": "tanah", "hard": "keras", "top": "atas", "clear": "bersih",
     "over": "guling", "resist": "tahan", "slide": "geser", "edge": "tepi", "cut": "pot", "dowel": "stek",
     "plain": "polos", "end": "akhir", "prev": "sebelum", "slab": "pelat", "in": "dalam", "strip": "menerus",
+    "bottom": "bawah", "hole": "lubang", "solid": "pejal", "lap": "lewatan", "given": "ada", "detailed": "rinci",
+    "left": "kiri", "right": "kanan", "limit": "batas", "outline": "luar", "beam": "balok",
 }  # fmt: skip
 _NAME = re.compile(rf"((?:{'|'.join(_GREEK)})*)([A-Za-z]?)(.*)")
 
@@ -29,6 +31,10 @@ _SPECIAL = {
     "fc_col": Glyphs("f′", "c,kol"),
     "B_effective": Glyphs("B′"),
     "L_effective": Glyphs("L′"),
+    "h_effective": Glyphs("h′"),
+    "As_prime": Glyphs("A′", "s"),
+    "d_prime": Glyphs("d′"),
+    "EI": Glyphs("(EI)", "ef"),
 }
 _ABBREVIATIONS = {"JHL": "JHL", "SF": "FK"}
 

@@ -52,7 +52,13 @@ OPERATIONS: dict[str, Callable[..., Any]] = {
     "sqrt": _either(math.sqrt, np.sqrt),
     "log10": _either(math.log10, np.log10),
     "ceil": _either(math.ceil, np.ceil),
+    "cbrt": _either(math.cbrt, np.cbrt),
+    "sin": lambda degrees: np.sin(np.radians(degrees)),
+    "cos": lambda degrees: np.cos(np.radians(degrees)),
+    "tan": lambda degrees: np.tan(np.radians(degrees)),
 }
+TRIGONOMETRY = "sin", "cos", "tan"
+"""They take degrees, as a pocket calculator does."""
 
 
 class Term:
@@ -160,6 +166,22 @@ def _apply(op: str, *operands: Operand) -> Term:
 
 def sqrt(term: Operand) -> Term:
     return _apply("sqrt", term)
+
+
+def cbrt(term: Operand) -> Term:
+    return _apply("cbrt", term)
+
+
+def sin(angle: Term) -> Term:
+    return _apply("sin", angle)
+
+
+def cos(angle: Term) -> Term:
+    return _apply("cos", angle)
+
+
+def tan(angle: Term) -> Term:
+    return _apply("tan", angle)
 
 
 def log10(term: Operand) -> Term:

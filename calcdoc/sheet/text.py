@@ -38,7 +38,7 @@ def prose(template: str, **values: Text | Leaf | float) -> Prose:
 def _written(value: str | Leaf | float) -> str:
     if isinstance(value, Leaf):
         digits = ALL_DIGITS if value.exact else DIGITS
-        return f"{show(value.value / value.unit.factor, digits)}\u00a0{value.unit.label}".strip()
+        return show(value.value / value.unit.factor, digits) + value.unit.suffix
     return value if isinstance(value, str) else show(value)
 
 

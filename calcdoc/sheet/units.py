@@ -14,11 +14,17 @@ class Unit:
     @property
     def label(self) -> str:
         """The name as a report prints it."""
-        return self.name.translate(_POWERS)
+        return "°" if self.name == "deg" else self.name.translate(_POWERS)
+
+    @property
+    def suffix(self) -> str:
+        """What follows a number."""
+        return self.label if self.name in ("", "deg") else f"\u00a0{self.label}"
 
 
 ONE = Unit("", 1.0)
 percent = Unit("%", 0.01)
+deg = Unit("deg", 1.0)
 
 mm = Unit("mm", 1.0)
 cm = Unit("cm", 10.0)
@@ -34,7 +40,10 @@ kN = Unit("kN", 1e3)
 kg = Unit("kg", GRAVITY)
 ton = Unit("ton", GRAVITY * 1e3)
 kNm = Unit("kNm", 1e6)
+kNm2 = Unit("kNm2", 1e9)
 
+mm2_mm = Unit("mm2/mm", 1.0)
+kg_m = Unit("kg/m", GRAVITY / 1e3)
 kN_m = Unit("kN/m", 1.0)
 kg_cm = Unit("kg/cm", GRAVITY / 10)
 
@@ -42,6 +51,7 @@ MPa = Unit("MPa", 1.0)
 kPa = Unit("kPa", 1e-3)
 kg_cm2 = Unit("kg/cm2", GRAVITY / 100)
 
+kg_m3 = Unit("kg/m3", GRAVITY * 1e-9)
 kN_m3 = Unit("kN/m3", 1e-6)
 kPa_m = Unit("kPa/m", 1e-6)
 MPa_m = Unit("MPa/m", 1e-3)

@@ -46,3 +46,18 @@ def hook_length(section: Section, concrete: Concrete, steel: Steel, db: Term, si
 def compression_length(section: Section, concrete: Concrete, steel: Steel, db: Term) -> Leaf:
     length = maximum(0.24 * steel.fy * db / (concrete.lam * concrete.root_fc), 0.043 * steel.fy * db, 200)
     return section.step("ldc", "Panjang penyaluran tekan", length, mm, cite("25.4.9.2"))
+
+
+LARGEST_LAPPED = 36
+
+
+def tension_lap(section: Section, ld: Term) -> Leaf:
+    """Class B, which holds wherever and however many bars are spliced."""
+    return section.step("lst", "Panjang lewatan tarik", maximum(1.3 * ld, 300), mm, cite("25.5.2.1"), "kelas B")
+
+
+def compression_lap(section: Section, concrete: Concrete, steel: Steel, db: Term) -> Leaf:
+    length = maximum(0.071 * steel.fy * db if steel.fy.value <= 420 else (0.13 * steel.fy - 24) * db, 300)
+    weak = concrete.fc.value < 21
+    note = prose("$fc$ < 21 MPa") if weak else ""
+    return section.step("lsc", "Panjang lewatan tekan", 4 * length / 3 if weak else length, mm, cite("25.5.5.1"), note)

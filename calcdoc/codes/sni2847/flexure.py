@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calcdoc.codes.register import cite
 from calcdoc.codes.sni2847.materials import EPS_CU, Concrete, Steel
-from calcdoc.sheet import Leaf, Section, Term, constant, maximum, prose, sqrt
+from calcdoc.sheet import Leaf, Section, Term, constant, holds, maximum, prose, sqrt
 from calcdoc.sheet.units import MPa, kN, kNm, mm, mm2, mm3
 
 TENSION_CONTROLLED = 0.005
@@ -16,13 +16,14 @@ class Strength:
     eps_t: Leaf
 
 
-def flexure_phi(section: Section, steel: Steel, eps_t: Leaf) -> Leaf:
+def flexure_phi(section: Section, steel: Steel, eps_t: Leaf, *, spiral: bool = False) -> Leaf:
     title, ref = "Faktor reduksi kekuatan", cite("21.2.2")
-    if eps_t.value >= TENSION_CONTROLLED:
+    least, rise = (0.75, 0.15) if spiral else (0.65, 0.25)
+    if holds(eps_t.value >= TENSION_CONTROLLED - 1e-15):
         return section.given("phi", title, 0.9, ref=ref, note=prose("terkendali tarik, $eps_t$ ≥ 0,005"))
-    if eps_t.value <= steel.eps_ty.value:
-        return section.given("phi", title, 0.65, ref=ref, note=prose("terkendali tekan, $eps_t$ ≤ $eps_ty$"))
-    between = 0.65 + 0.25 * (eps_t - steel.eps_ty) / (TENSION_CONTROLLED - steel.eps_ty)
+    if holds(eps_t.value <= steel.eps_ty.value + 1e-15):
+        return section.given("phi", title, least, ref=ref, note=prose("terkendali tekan, $eps_t$ ≤ $eps_ty$"))
+    between = least + rise * (eps_t - steel.eps_ty) / (TENSION_CONTROLLED - steel.eps_ty)
     return section.step("phi", title, between, ref=ref, note=prose("transisi, $eps_ty$ < $eps_t$ < 0,005"))
 
 

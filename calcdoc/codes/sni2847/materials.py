@@ -58,6 +58,25 @@ def steel(section: Section, strength: float) -> Steel:
     return Steel(fy, Es, section.step("eps_ty", "Regangan leleh tulangan", fy / Es, ref=cite("21.2.2")))
 
 
+def concrete_modulus(section: Section, concrete: Concrete, stated: float | None = None) -> Leaf:
+    title = "Modulus elastisitas beton"
+    if stated is not None:
+        return section.given("Ec", title, stated, MPa, note="ditetapkan")
+    return section.step("Ec", title, 4700 * sqrt(concrete.fc), MPa, cite("19.2.2.1"))
+
+
+def transverse_steel(section: Section, strength: float) -> Leaf:
+    fyt = section.given("fyt", "Kuat leleh tulangan transversal", strength, MPa)
+    if section.sheet:
+        section.sheet.materials.append(("Baja sengkang", prose("$fyt$ = {fyt}", fyt=fyt)))
+    return fyt
+
+
+def check_deformed_ties(section: Section, deformed: bool) -> None:
+    statement = "Sengkang berupa batang ulir." if deformed else "Batang polos hanya diizinkan untuk spiral."
+    section.require("deformed_ties", "Jenis sengkang", deformed, statement, cite("20.2.1.1"), detailing=True)
+
+
 def check_grades(section: Section, concrete: Concrete, steel: Steel) -> None:
     section.at_least("fc_min", "Mutu beton minimum", concrete.fc, constant(17, MPa), cite("19.2.1.1"), detailing=True)
     section.at_most("fy_max", "Batas kuat leleh", steel.fy, constant(550, MPa), cite("20.2.2.4a"), detailing=True)

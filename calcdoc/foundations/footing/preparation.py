@@ -6,7 +6,7 @@ from calcdoc.errors import Refusal
 from calcdoc.foundations.footing import allowable
 from calcdoc.foundations.footing.model import FootingInput
 from calcdoc.inputs.context import Context
-from calcdoc.loads import name_clash
+from calcdoc.loads import refuse_name_clash
 from calcdoc.soil.sondir import Sounding
 
 
@@ -22,8 +22,7 @@ def prepare(footing: FootingInput, context: Context) -> Footing:
     _fit_tie_beam(footing)
     if footing.depth < footing.h:
         raise Refusal("depth, to the underside, is less than the thickness h; give the depth in m", "depth")
-    if name := name_clash(footing.service_loads, footing.loads, footing.load_cases):
-        raise Refusal(f"a given load and a combination are both called '{name}'; rename the load", "load_cases")
+    refuse_name_clash(footing.service_loads, footing.loads, footing.load_cases)
     names = dict.fromkeys(footing.soil.soundings)
     soundings = tuple(context.find(Sounding, "sounding", name, "soil", "soundings") for name in names)
     allowable.refuse_out_of_range(footing, soundings)

@@ -5,10 +5,10 @@ import io
 import matplotlib.style
 from matplotlib.figure import Figure as Canvas
 
-from calcdoc.report.figures import chart, drawing
+from calcdoc.report.figures import chart, drawing, plot
 from calcdoc.report.figures.style import POINTS_PER_MM, SETTINGS, Box
 from calcdoc.sheet.blocks import Figure
-from calcdoc.sheet.figures import Drawing
+from calcdoc.sheet.figures import DepthChart, Drawing, Plot
 
 WIDTH = 172.0
 """Of the text on the page, in mm."""
@@ -18,13 +18,15 @@ def as_svg(figure: Figure) -> bytes:
     # "default" shuts out the user's own matplotlibrc, so that the same input gives the same bytes.
     with matplotlib.style.context(["default", SETTINGS]):
         canvas = Canvas(figsize=(WIDTH / 25.4, figure.height / 25.4), dpi=72)
-        charts = not isinstance(figure.panels[0], Drawing)
+        charts = isinstance(figure.panels[0], DepthChart)
         left = chart.LEFT_MARGIN if charts else 0.0
         share = (WIDTH * POINTS_PER_MM - left) / sum(panel.width for panel in figure.panels)
         for index, panel in enumerate(figure.panels):
             box = Box(left, 0, panel.width * share, figure.height * POINTS_PER_MM)
             if isinstance(panel, Drawing):
                 drawing.draw(canvas, box, panel)
+            elif isinstance(panel, Plot):
+                plot.draw_plot(canvas, box, panel)
             else:
                 chart.draw_depth_chart(canvas, box, panel, first=index == 0)
             left += box.width

@@ -1,0 +1,1 @@
+"""Members of the structure above its foundations."""

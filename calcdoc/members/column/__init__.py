@@ -1,0 +1,7 @@
+"""The column."""
+
+from calcdoc.members.column.layout import prepare
+from calcdoc.members.column.model import ColumnInput
+from calcdoc.members.column.sheet import calculate
+
+__all__ = ["ColumnInput", "calculate", "prepare"]

@@ -1,0 +1,180 @@
+"""Places the bars, and refuses a column that cannot be built as described."""
+
+import math
+from dataclasses import dataclass
+from itertools import combinations
+
+import numpy as np
+
+from calcdoc.codes.sni2847.confinement import bars_to_hold
+from calcdoc.errors import Refusal
+from calcdoc.inputs.bars import Bars
+from calcdoc.inputs.context import Context
+from calcdoc.loads import refuse_name_clash
+from calcdoc.mechanics.shapes import Disc, Shape
+from calcdoc.members.column.model import ColumnInput
+
+_TOUCHING = -1e-6
+_MOST_BARS = 400
+
+
+@dataclass(frozen=True)
+class Column:
+    input: ColumnInput
+    shape: Shape
+    hoop: Bars
+    deformed: bool
+
+    @property
+    def spiral(self) -> bool:
+        return self.input.spiral is not None
+
+    @property
+    def ring(self) -> bool:
+        """Whether the transverse steel is a circle."""
+        return self.spiral or self.shape.round
+
+    def legs(self, direction: str) -> int:
+        return int(getattr(self.input.legs, direction)) if self.input.legs else self.hoop.count or 2
+
+    def layer(self, nx: int, ny: int) -> list[Disc]:
+        """The bars nearest the face whose outward normal is (nx, ny), in order along it."""
+        bars = self.shape.bars
+        outermost = max(bar.x * nx + bar.y * ny for bar in bars)
+        near = [bar for bar in bars if bar.x * nx + bar.y * ny > outermost - bar.diameter + 1e-6]
+        return sorted(near, key=lambda bar: bar.y if nx else bar.x)
+
+
+def held_bars(column: Column, direction: str) -> tuple[list[float], list[int]]:
+    """Along the face that needs more legs running in `direction`: where its bars are, and which must be held."""
+    options = []
+    for sign in 1, -1:
+        bars = column.layer(*((sign, 0) if direction == "x" else (0, sign)))
+        places = [bar.y if direction == "x" else bar.x for bar in bars]
+        options.append((places, bars_to_hold(places, [bar.diameter for bar in bars])))
+    return max(options, key=lambda option: len(option[1]))
+
+
+def crossties(column: Column, direction: str) -> list[float]:
+    """Where the inner legs that run in `direction` lie: beside the bars that need them, then beside the middle ones."""
+    if column.ring:
+        return []
+    places, held = held_bars(column, direction)
+    spare = sorted(set(range(len(places))) - set(held), key=lambda at: abs(places[at]))
+    beside = (max(bar.diameter for bar in column.shape.bars) + column.hoop.diameter) / 2
+    return [
+        places[at] + math.copysign(beside, places[at]) for at in [*held[1:-1], *spare][: column.legs(direction) - 2]
+    ]
+
+
+def prepare(column: ColumnInput, context: Context) -> Column:
+    b, h = _outline(column)
+    hoop = _hoop(column)
+    if isinstance(column.bars, Bars):
+        bars, deformed = _laid_out(column, column.bars, b, h, hoop), column.bars.deformed
+    elif column.bars_per_face:
+        raise Refusal("the bars are given by their coordinates; remove bars_per_face", "bars_per_face")
+    else:
+        bars = [Disc(bar.x, bar.y, bar.diameter) for bar in column.bars]
+        deformed = all(bar.deformed for bar in column.bars)
+    if not 2 <= len(bars) <= _MOST_BARS:
+        raise Refusal(f"a column is calculated with 2 to {_MOST_BARS} bars, not {len(bars)}; check them", "bars")
+    holes = tuple(Disc(hole.x, hole.y, hole.diameter) for hole in column.holes)
+    prepared = Column(column, Shape(b, h, column.diameter is not None, tuple(bars), holes), hoop, deformed)
+    _fit_bars(prepared)
+    _fit_holes(prepared)
+    _fit_sway(column)
+    refuse_name_clash(column.service_loads, column.loads, column.load_cases)
+    return prepared
+
+
+def _outline(column: ColumnInput) -> tuple[float, float]:
+    if column.diameter is not None and column.b is None and column.h is None:
+        return column.diameter, column.diameter
+    if column.diameter is not None or column.b is None or column.h is None:
+        raise Refusal("give either both b and h, or diameter", "diameter" if column.diameter else "b")
+    return column.b, column.h
+
+
+def _hoop(column: ColumnInput) -> Bars:
+    hoop = column.ties or column.spiral
+    if hoop is None or (column.ties and column.spiral):
+        raise Refusal("give either ties (such as D10-150) or spiral (such as D10-60)", "spiral")
+    if (column.spiral or column.diameter) and (column.legs or hoop.count not in (None, 2)):
+        raise Refusal(
+            "a circular hoop counts as two legs; remove the number of legs", "legs" if column.legs else "ties"
+        )
+    if hoop.count == 1 or (hoop.count and column.legs):
+        raise Refusal("give two or more legs, either in ties or under legs", "ties")
+    return hoop
+
+
+def _laid_out(column: ColumnInput, bars: Bars, b: float, h: float, hoop: Bars) -> list[Disc]:
+    count, inset = bars.count or 0, column.cover + hoop.diameter + bars.diameter / 2
+    x, y = b / 2 - inset, h / 2 - inset
+    if min(x, y) <= 0:
+        raise Refusal("cover, ties and bars fill the whole section; enlarge it or reduce the cover", "bars")
+    if column.spiral or column.diameter:
+        if column.bars_per_face:
+            raise Refusal("these bars lie on a ring; remove bars_per_face, or give coordinates", "bars_per_face")
+        turns = [2 * math.pi * index / count for index in range(count)]
+        places = [(min(x, y) * math.sin(turn), min(x, y) * math.cos(turn)) for turn in turns]
+    else:
+        along_b, along_h = _per_face(column, count, x, y)
+        xs, ys = np.linspace(-x, x, along_b), np.linspace(y, -y, along_h)
+        places = [(at, level) for level in ys for at in (xs if abs(level) == y else (-x, x))]
+    return [Disc(round(float(px), 9) + 0.0, round(float(py), 9) + 0.0, bars.diameter) for px, py in places]
+
+
+def _per_face(column: ColumnInput, count: int, x: float, y: float) -> tuple[int, int]:
+    if faces := column.bars_per_face:
+        if (made := 2 * (faces.b + faces.h) - 4) != count:
+            message = f"bars_per_face makes {made} bars, not {count}; corner bars count on both faces"
+            raise Refusal(message, "bars_per_face")
+        return faces.b, faces.h
+    if count < 4 or count % 2:
+        message = f"{count} bars cannot be shared evenly; give an even number from 4, or a list of [x, y, diameter]"
+        raise Refusal(message, "bars")
+    options = [(along_b, count // 2 + 2 - along_b) for along_b in range(count // 2, 1, -1)]
+    return min(options, key=lambda n: round(abs(math.log(x / (n[0] - 1) / (y / (n[1] - 1)))), 9))
+
+
+def _named(kind: str, index: int, disc: Disc) -> str:
+    return f"{kind} {index + 1} at ({disc.x:.4g}, {disc.y:.4g})"
+
+
+def _fit_bars(column: Column) -> None:
+    shape = column.shape
+    for index, bar in enumerate(shape.bars):
+        if shape.cover_of(bar) < _TOUCHING:
+            message = f"{_named('bar', index, bar)} lies outside the concrete; measure x and y from its centre, in mm"
+            raise Refusal(message, "bars", index)
+    for (i, first), (j, second) in combinations(enumerate(shape.bars), 2):
+        if first.gap_to(second) < _TOUCHING:
+            message = f"{_named('bar', i, first)} and {_named('bar', j, second)} overlap; move one or use fewer bars"
+            raise Refusal(message, "bars", j)
+    if 2 * (column.input.cover + column.hoop.diameter) >= min(shape.b, shape.h):
+        raise Refusal("cover and ties fill the whole section; enlarge it or reduce the cover", "cover")
+
+
+def _fit_holes(column: Column) -> None:
+    shape = column.shape
+    for index, hole in enumerate(shape.holes):
+        name = _named("hole", index, hole)
+        if shape.cover_of(hole) <= 0:
+            raise Refusal(f"{name} reaches outside the concrete; move it or make it smaller", "holes", index)
+        for kind, others in ("bar", shape.bars), ("hole", shape.holes[:index]):
+            for at, other in enumerate(others):
+                if hole.gap_to(other) < _TOUCHING:
+                    raise Refusal(f"{_named(kind, at, other)} lies in or across {name}; move one", "holes", index)
+
+
+def _fit_sway(column: ColumnInput) -> None:
+    for axis in "xy":
+        k, frame = (getattr(column.slenderness, key, None) for key in (f"k{axis}", f"frame_{axis}"))
+        if (k and k < 1) or (frame and not frame.sway):
+            for index, load in enumerate(column.loads):
+                if getattr(load, f"sway_{axis}"):
+                    remedy = f"set sway: true in frame_{axis}" if frame else f"give k{axis} of 1 or more"
+                    message = f"{load.name} has sway_{axis}, but the column is braced about {axis}; {remedy}"
+                    raise Refusal(message, "loads", index, f"sway_{axis}")

@@ -1,0 +1,148 @@
+"""Second-order moments about one axis, for every load at once or for one on the sheet."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from calcdoc.codes.register import cite
+from calcdoc.codes.sni2847 import slenderness
+from calcdoc.mechanics.roots import Array
+from calcdoc.members.column.buckling import Buckling
+from calcdoc.members.column.demands import ENDS, Demands, View
+from calcdoc.members.column.model import Sway
+from calcdoc.sheet import (
+    SCRATCH,
+    Leaf,
+    Rows,
+    Section,
+    Term,
+    Text,
+    constant,
+    holds,
+    maximum,
+    minimum,
+    prose,
+    screen,
+    total,
+)
+from calcdoc.sheet.units import kN, kNm
+
+Steps = dict[str, Leaf]
+"""By name. `top` and `bottom` are always there; the rest depends on the branch that a load takes."""
+
+
+@dataclass(frozen=True)
+class Bending:
+    axis: str
+    demands: Demands
+    buckling: Buckling | None
+    sways: list[Sway | None]
+
+    def screened(self) -> dict[str, Array]:
+        found = screen(len(self.demands), lambda rows: self.work(SCRATCH, rows))
+        return defaultdict(lambda: np.full(len(self.demands), np.nan), found)
+
+    def work(self, section: Section, rows: Rows) -> Steps:
+        view = View(self.demands, section, rows)
+        steps = {"Pu": view.axial()} | {end: view.moment(self.axis, end) for end in ENDS}
+        first: dict[str, Term] = {end: steps[end] for end in ENDS}
+        swaying = holds(self._pick(rows, lambda sway: 1.0) == 1)
+        if swaying and not self._sway(section, rows, steps, first):
+            return steps
+        if self.buckling is not None:
+            self._along(section, self.buckling, steps, swaying)
+        elif swaying:
+            steps["M2"] = steps["Mc"] = _larger_end(section, steps)
+        if "Mc" in steps and (swaying or "slender" in steps):
+            sizes = [abs(term) for term in (first.values() if swaying else [steps["M2"]])]
+            sizes += [steps["M2_min"]] if "M2_min" in steps else []
+            plain = section.step("M_I", "Momen orde pertama", maximum(*sizes) if sizes[1:] else sizes[0], kNm)
+            if holds(plain.value > 0):
+                steps["growth"] = section.step("r_II", "Rasio momen orde kedua terhadap pertama", steps["Mc"] / plain)
+        return steps
+
+    def _pick(self, rows: Rows, read: Callable[[Sway], float | None]) -> Any:
+        """NaN where a load has no such figure."""
+
+        def one(row: int) -> float:
+            value = read(sway) if (sway := self.sways[row]) else None
+            return np.nan if value is None else value
+
+        return one(rows) if isinstance(rows, int) else np.array([one(row) for row in rows])
+
+    def _sway(self, section: Section, rows: Rows, steps: Steps, first: dict[str, Term]) -> bool:
+        """Magnify the end moments. False if the storey is unstable; they are then left at first order."""
+        index: Term
+        if holds(np.isfinite(Q := self._pick(rows, lambda sway: sway.Q))):
+            index = section.given("Q", "Indeks stabilitas tingkat", Q)
+        else:
+            load = section.given(
+                "SigmaPu", "Beban vertikal terfaktor tingkat", self._pick(rows, lambda s: s.sum_Pu), kN
+            )
+            Pc = section.given("SigmaPc", "Jumlah beban tekuk kritis tingkat", self._pick(rows, lambda s: s.sum_Pc), kN)
+            limit = section.step("SigmaP_limit", "Batas stabil tingkat", 0.75 * Pc, kN, cite("6.6.4.6.2"))
+            steps.update(storey_load=load, storey_limit=limit)
+            index = load / limit
+        stable = holds(index.value < 1 - 1e-9)
+        if stable:
+            steps["delta_s"] = slenderness.sway_magnifier(section, index)
+        for at, (end, word) in enumerate(ENDS.items()):
+            moment = self._pick(rows, lambda sway, at=at: sway.M[at])  # type: ignore[misc]
+            steps[f"Ms_{end}"] = Ms = section.given(f"Ms_{end}", f"Momen goyangan di ujung {word}", moment, kNm)
+            first[end] = total([steps[end], Ms])
+            magnified = total([steps[end], steps["delta_s"] * Ms]) if stable else first[end]
+            steps[end] = section.step(f"M_{end}", f"Momen total di ujung {word}", magnified, kNm, cite("6.6.4.6.1"))
+        return stable
+
+    def _along(self, section: Section, buckling: Buckling, steps: Steps, swaying: bool) -> None:
+        Pu, top, bottom = steps["Pu"], steps["top"], steps["bottom"]
+        M2 = _larger_end(section, steps)
+        single = holds(top.value * bottom.value >= 0)
+        smaller = M2 if top is bottom else minimum(abs(top), abs(bottom))
+        note = "kelengkungan tunggal" if single else "kelengkungan ganda"
+        M1 = section.step("M1", "Momen ujung terkecil", -smaller if single else smaller, kNm, note=note)
+        if buckling.sway or swaying:
+            limit = slenderness.lowest_limit(section, "bergoyang")
+        elif buckling.transverse_load or holds(M2.value == 0):
+            limit = slenderness.lowest_limit(section, "seperti momen merata")
+        else:
+            limit = slenderness.braced_limit(section, M1, M2)
+        Pc = buckling.Pc_braced if swaying else buckling.Pc
+        steps.update(M1=M1, M2=M2, limit=limit, Pc=Pc)
+        if holds(Pu.value <= 0) or holds(buckling.ratio.value <= limit.value * (1 + 1e-12)):
+            reason = "Kolom tidak tertekan" if np.all(Pu.value <= 0) else "$lambda_k$ ≤ $lambda_limit$"
+            section.note(prose(f"{reason}: momen tidak diperbesar di sepanjang kolom."), cite("6.2.5"))
+            steps.update(Cm=slenderness.moment_factor(SCRATCH, M1, M2), delta=constant(1), Mc=M2)
+            return
+
+        steps["slender"] = steps["M2_min"] = least = slenderness.minimum_moment(section, Pu, buckling.depth)
+        minimal = holds(M2.value < least.value)
+        unity: Text = ""
+        if minimal:
+            unity = prose("$M2$ < $M2_min$")
+        elif buckling.transverse_load:
+            unity = "ada beban transversal"
+        elif buckling.sway and not swaying:
+            unity = "momen goyangan tidak dipisahkan"
+        steps["Cm"] = Cm = slenderness.moment_factor(section, M1, M2, unity)
+        steps["stable_limit"] = section.step("P_limit", "Batas stabil kolom", 0.75 * Pc, kN, cite("6.6.4.5.2"))
+        if holds(Pu.value >= steps["stable_limit"].value * (1 - 1e-9)):
+            return
+        steps["delta"] = delta = slenderness.magnifier(section, Cm, Pu, Pc)
+        ref = cite("6.6.4.5.1")
+        steps["Mc"] = section.step("Mc", "Momen yang diperbesar", delta * maximum(M2, least), kNm, ref)
+        if minimal:
+            note = "menyertai momen minimum sumbu lain"
+            steps["Mc_actual"] = section.step(
+                "Mc_0", "Momen yang diperbesar, tanpa minimum", delta * M2, kNm, note=note
+            )
+
+
+def _larger_end(section: Section, steps: Steps) -> Leaf:
+    top, bottom = steps["top"], steps["bottom"]
+    return section.step(
+        "M2", "Momen ujung terbesar", abs(top) if top is bottom else maximum(abs(top), abs(bottom)), kNm
+    )

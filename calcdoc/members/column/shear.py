@@ -1,0 +1,188 @@
+"""Shear along x and y, or their resultant on a round column."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcdoc.codes.register import cite
+from calcdoc.codes.sni2847 import shear
+from calcdoc.codes.sni2847.development import bar_area
+from calcdoc.mechanics.roots import Array
+from calcdoc.mechanics.shapes import Disc
+from calcdoc.members.column.body import Body, across
+from calcdoc.members.column.demands import ENDS, Demands, View, all_forces
+from calcdoc.sheet import SCRATCH, Column, Leaf, Rows, Section, Sheet, Term, holds, prose, screen, sqrt
+from calcdoc.sheet.numbers import show_ratio
+from calcdoc.sheet.units import ONE, kN, kNm, mm, mm2
+
+
+@dataclass(frozen=True)
+class _Resistance:
+    """What does not depend on the load."""
+
+    body: Body
+    directions: str
+    web: shear.Web
+    As: Leaf
+    Av: Leaf
+    Vs: Leaf
+    Vs_max: Leaf
+    phi: Leaf
+
+
+def check_shear(sheet: Sheet, body: Body, demands: Demands) -> None:
+    for directions in ["xy"] if body.shape.round else ["x", "y"]:
+        title, key = ("Geser", "shear") if directions[1:] else (f"Geser arah {directions}", f"shear_{directions}")
+        section = sheet.section(title, key)
+        loaded = any(demands.every.shear(direction).value.any() for direction in directions)
+        resistance = _resistance(section if loaded else SCRATCH, body, directions)
+        found = screen(len(demands), lambda rows, at=resistance: _work(SCRATCH, at, demands, rows))  # type: ignore[misc]
+        for direction in directions:
+            for name in "Vc", "phiVn":
+                sheet.publish_each(demands.names, f"{direction}.{name}", found[name], kN)
+        if loaded:
+            _check(section, resistance, demands, found, title)
+        if missing := [f"V{direction}" for direction in directions if _left_out(body, demands, direction)]:
+            reason = "Ada momen, tetapi gaya geser yang menyertainya belum diberikan."
+            section.unchecked("input" if loaded else "", title, [f"loads.{key}" for key in missing], reason,
+                              cite("22.5.1.1"))  # fmt: skip
+        elif not loaded:
+            section.note("Tidak ada gaya geser.")
+
+
+def _left_out(body: Body, demands: Demands, direction: str) -> bool:
+    """A moment is given, but no load says what shear goes with it."""
+    given = body.column.input
+    sways = [getattr(load, f"sway_{across(direction)}") for load in given.loads]
+    bends = any(sways) or any(demands.every.moment(across(direction), end).value.any() for end in ENDS)
+    return bends and not any(f"V{direction}" in forces.model_fields_set for forces in all_forces(given))
+
+
+def _resistance(section: Section, body: Body, directions: str) -> _Resistance:
+    width, depth = body.sides(across(directions[0]))
+    note, ref = "", cite("22.5.2.2") if body.shape.round else None
+    net: Term = width
+    if body.holes:
+        lost = section.found("b_hole", "Lebar yang terpotong lubang", _shadow(body, directions), mm)
+        net, note = width - lost, "dikurangi lubang"
+    bw = section.step("bw", "Lebar badan", net, mm, ref, note)
+    if body.shape.round:
+        d, area = section.step("d", "Tinggi efektif", 0.8 * depth, mm, ref), body.Ast.value / 4
+        origin = "seperempat tulangan"
+    else:
+        arm, area = min(_tension_steel(body, directions, sign) for sign in (1, -1))
+        origin = "separuh cincin tulangan" if body.column.ring else "lapis terluar"
+        inset = section.found("dc", "Jarak pusat tulangan tarik ke tepi", depth.value / 2 - arm, mm, origin)
+        d = section.step("d", "Tinggi efektif", depth - inset, mm)
+    As = section.found("As", "Luas tulangan pada satu sisi", area, mm2, origin)
+    legs = section.given("n_s", "Jumlah kaki sengkang", body.column.legs(directions[0]))
+    Av = section.step("Av", "Luas kaki sengkang", legs * bar_area(body.ds), mm2)
+    web = shear.Web(bw, d)
+    Vs = shear.stirrup_shear(section, web, Av, body.s, body.fyt)
+    limit = shear.stirrup_shear_limit(section, body.concrete, web)
+    return _Resistance(body, directions, web, As, Av, Vs, limit, shear.shear_phi(section))
+
+
+def _shadow(body: Body, directions: str) -> float:
+    """The width that the holes take out of the web, seen along the shear."""
+    holes = body.shape.holes
+    turns = np.linspace(0, np.pi, 181) if directions[1:] else [0 if directions == "y" else np.pi / 2]
+    widest = 0.0
+    for turn in turns:
+        covered, end = 0.0, -np.inf
+        for start, size in sorted(
+            (h.x * np.cos(turn) + h.y * np.sin(turn) - h.diameter / 2, h.diameter) for h in holes
+        ):
+            covered += max(0, start + size - max(start, end))
+            end = max(end, start + size)
+        widest = max(widest, covered)
+    return widest
+
+
+def _tension_steel(body: Body, direction: str, sign: int) -> tuple[float, float]:
+    """Its distance from the centre, and its area, when the face at `sign` is in tension."""
+
+    def out(bar: Disc) -> float:
+        return sign * (bar.x if direction == "x" else bar.y)
+
+    bars = body.column.layer(*((sign, 0) if direction == "x" else (0, sign)))
+    if body.column.ring:
+        bars = [bar for bar in body.shape.bars if out(bar) > 1e-6] or bars
+    area = sum(bar.area for bar in bars)
+    return sum(out(bar) * bar.area for bar in bars) / area, area
+
+
+def _work(section: Section, resistance: _Resistance, demands: Demands, rows: Rows) -> dict[str, Leaf]:
+    body, web, phi = resistance.body, resistance.web, resistance.phi
+    view = View(demands, section, rows)
+    Nu = view.axial()
+    Vu = section.step("Vu", "Besar gaya geser terfaktor", _size([view.shear(d) for d in resistance.directions]), kN)
+    Vc = shear.concrete_shear_with_axial(section, body.concrete, web.bw, web.d, Nu, body.Ag)
+    detailed = body.column.input.shear_method == "detailed"
+    if (detailed or section.sheet) and holds(Nu.value > 0):
+        other = _detailed(section, resistance, view, Nu, Vu)
+        section.note("Yang dipakai adalah " + ("cara rinci." if detailed else "cara sederhana; cara rinci pembanding."))
+        Vc = other if detailed else Vc
+    return {
+        "Nu": Nu,
+        "Vu": Vu,
+        "Vc": Vc,
+        "phiVn": shear.design_shear(section, phi, Vc, resistance.Vs, resistance.Vs_max),
+        "limit": shear.section_shear_limit(section, phi, Vc, resistance.Vs_max),
+        "Vs_req": shear.required_stirrup_shear(section, phi, Vu, Vc),
+    }
+
+
+def _size(parts: list[Leaf]) -> Term:
+    parts = [part for part in parts if np.any(part.value)] or parts[:1]
+    return sqrt(parts[0] ** 2 + parts[1] ** 2) if parts[1:] else abs(parts[0])
+
+
+def _detailed(section: Section, resistance: _Resistance, view: View, Nu: Leaf, Vu: Leaf) -> Leaf:
+    body = resistance.body
+    axes = [across(direction) for direction in resistance.directions]
+    # A larger moment gives a smaller Vc, so the worst second-order moment stands for the whole length.
+    peaks = view.demands.peaks
+    moments = [section.found(f"Mm{a}", f"Momen terbesar terhadap sumbu {a}", peaks[a][view.rows], kNm) for a in axes]
+    depth = body.sides(axes[0])[1]
+    return shear.detailed_concrete_shear(
+        section, body.concrete, resistance.web, depth, resistance.As, body.Ag, Nu, Vu, _size(moments)
+    )
+
+
+def _check(section: Section, resistance: _Resistance, demands: Demands, found: dict[str, Array], title: str) -> None:
+    body, names, web = resistance.body, demands.names, resistance.web
+    ratios = found["Vu"] / found["phiVn"]
+    worst, widest = int(np.argmax(ratios)), int(np.argmax(found["Vu"] / found["limit"]))
+    for row in dict.fromkeys([worst, widest]):
+        steps = _work(section.under(f"load{row + 1}", f"Beban {names[row]}"), resistance, demands, row)
+        if row == worst:
+            section.at_most("", title, steps["Vu"], steps["phiVn"], cite("22.5.1.1"), load=names[row],
+                            remedy="Rapatkan sengkang atau tambah kakinya.")  # fmt: skip
+        if row == widest:
+            section.at_most("section", f"Ukuran penampang, {title.lower()}", steps["Vu"], steps["limit"],
+                            cite("22.5.1.2"), load=names[row], remedy="Perbesar kolom.")  # fmt: skip
+    if len(names) > 1:
+        keys = {"Nu": "Pu", "Vu": "Vu", "Vc": "Vc", "Vs_req": "Vs_req", "phiVn": "phiVn"}
+        section.table(
+            f"{title} untuk semua beban",
+            [Column("Beban"), *(Column(prose(f"${symbol}$"), kN) for symbol in keys.values()), Column("Rasio", ONE)],
+            zip(names, *(found[key].tolist() for key in keys), map(show_ratio, ratios), strict=True),
+            marked=[worst],
+        )
+
+    needing = found["Vu"] > 0.5 * resistance.phi.value * found["Vc"]
+    if not needing.any():
+        section.note(prose("Untuk semua beban $Vu$ ≤ 0,5 $phi$ $Vc$: tulangan geser minimum tidak disyaratkan."),
+                     cite("10.6.2"))  # fmt: skip
+        return
+    row = int(np.argmax(np.where(needing, found["Vs_req"], -1)))
+    part = section.under("stirrups", "Tulangan geser minimum dan spasinya")
+    part.note(prose("Disyaratkan, karena $Vu$ > 0,5 $phi$ $Vc$ pada beban {name}.", name=names[row]), cite("10.6.2"))
+    least = shear.minimum_stirrups(part, body.concrete, web, body.s, body.fyt, "10.6.2")
+    section.at_least(
+        "minimum", f"Sengkang minimum, {title.lower()}", resistance.Av, least, cite("10.6.2"), detailing=True
+    )
+    needed = part.found("Vs_req", "Geser yang harus dipikul sengkang", found["Vs_req"][row], kN, "yang terbesar")
+    limit = shear.stirrup_spacing_limit(part, body.concrete, web, needed, "10.7.6.5.2")
+    section.at_most("spacing", f"Spasi sengkang, {title.lower()}", body.s, limit, cite("10.7.6.5.2"), detailing=True)

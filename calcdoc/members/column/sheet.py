@@ -1,0 +1,161 @@
+"""The sheet of a column."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcdoc.codes.register import cite
+from calcdoc.loads import SIGNS, gather
+from calcdoc.members.column import alternatives, comparisons, cracking, diagrams, drawings, stability, strength
+from calcdoc.members.column.body import Body, describe
+from calcdoc.members.column.buckling import describe_buckling
+from calcdoc.members.column.demands import Demands, View, components, resolve_inclined
+from calcdoc.members.column.detailing import check_detailing
+from calcdoc.members.column.layout import Column
+from calcdoc.members.column.magnification import Bending
+from calcdoc.members.column.named_points import named_points
+from calcdoc.members.column.ratios import Ratios, worst_places
+from calcdoc.members.column.shear import check_shear
+from calcdoc.sheet import Section, Sheet, prose
+
+
+@dataclass(frozen=True)
+class _Strength:
+    ratios: Ratios
+    governing: strength.Governing
+
+
+def calculate(column: Column) -> Sheet:
+    given = column.input
+    sheet = Sheet(given.id, "column", "Kolom", given.description or "")
+    sheet.section("Penampang").figure(
+        "Penampang kolom dan nomor batang (mm)", drawings.cross_section(column), height=74
+    )
+    data, loads = sheet.section("Data perencanaan"), sheet.section("Beban", "loads")
+    leaning = sheet.section("Uraian gaya pada kolom miring", "inclined")
+    body = describe(data, sheet.section("Kuat aksial"), column)
+    service, factored = (
+        Demands(body, each)
+        for each in gather(loads, given.service_loads, given.loads, given.load_cases, components(given))
+    )
+    if factored and body.alpha is not None and given.inclination:
+        resolve_inclined(leaning, factored, body.alpha, given.inclination.towards)
+    found = _check_strength(sheet, body, factored)
+    _draw_diagrams(sheet, body, found)
+    if given.alternative:
+        section = sheet.section("Sengkang ikat atau spiral", "alternative")
+        alternatives.compare_transverse(section, body, given.alternative, found.ratios.loads if found else None)
+    if factored:
+        check_shear(sheet, body, factored)
+    if service:
+        cracking.check_cracking(sheet, body, service)
+    elif given.exposure:
+        reason = "Beban layan belum diberikan."
+        sheet.section(cracking.TITLE).unchecked("crack", cracking.TITLE, ["service_loads"], reason, cite("aci-224"))
+    check_detailing(sheet.section("Pendetailan"), body, found is None or bool((found.ratios.hit.eps_t > 0).any()))
+    _state_scope(sheet, body, bool(service))
+    return sheet
+
+
+def _check_strength(sheet: Sheet, body: Body, demands: Demands) -> _Strength | None:
+    given = body.column.input
+    if given.slenderness is None:
+        reason = "Panjang bersih kolom belum diberikan; pengaruh kelangsingan belum diperhitungkan."
+        sheet.section("Kelangsingan").unchecked("slenderness", "Kelangsingan", ["slenderness"], reason, cite("6.2.5"))
+    parts: dict[str, Section] = {}
+    bendings = {}
+    for axis in "xy":
+        parts[axis] = sheet.section(f"Kelangsingan terhadap sumbu {axis}", f"slenderness_{axis}")
+        buckling = describe_buckling(parts[axis], body, axis, given.slenderness) if given.slenderness else None
+        sways = [getattr(load, f"sway_{axis}") for load in given.loads]
+        bendings[axis] = Bending(axis, demands, buckling, sways + [None] * (len(demands) - len(sways)))
+    section = sheet.section(strength.TITLE, "strength")
+    if not demands:
+        reason = "Beban terfaktor belum diberikan."
+        section.unchecked("", strength.TITLE, ["loads"], reason, cite("10.5.1.1"))
+        sheet.section("Geser").unchecked("shear", "Geser", ["loads"], reason, cite("22.5.1.1"))
+        return None
+
+    found = {axis: bending.screened() for axis, bending in bendings.items()}
+    for axis, each in found.items():
+        demands.peaks[axis] = np.fmax(np.maximum(abs(each["top"]), abs(each["bottom"])), each["Mc"])
+    ratios = worst_places(body, found)
+    unstable = np.maximum(*map(stability.instability, found.values()))
+    sheet.publish_each(demands.names, "ratio", strength.reported(ratios, unstable))
+    row = int(np.lexsort((-ratios.hit.usage, -ratios.ratio))[0])
+    name = demands.names[row]
+    strength.tabulate(section, body, ratios, demands.names, unstable, row)
+
+    steps = section.under("", f"Beban penentu: {name}")
+    view = View(demands, steps, row)
+    Pu, sources = view.axial(), []
+    for (axis, bending), key in zip(bendings.items(), ratios.places[row].sources, strict=True):
+        if bending.buckling or any(bending.sways):
+            stability.publish(sheet, bending, found[axis])
+            sources.append(stability.check_stability(parts[axis], bending, found[axis], row)[key])
+        else:
+            sources.append(view.moment(axis, key))
+    governing = strength.prove(steps, body, ratios, row, name, strength.state_load(steps, ratios, row, Pu, sources))
+    strength.check_strength(steps, body, ratios, governing, stable=bool(unstable.max() < 1 - 1e-9))
+    return _Strength(ratios, governing)
+
+
+def _draw_diagrams(sheet: Sheet, body: Body, found: _Strength | None) -> None:
+    section, named = sheet.section("Diagram interaksi"), sheet.section("Lima titik diagram interaksi", "points")
+    ratios, row, name = (found.ratios, found.governing.row, found.governing.name) if found else (None, 0, "")
+    load = ratios.loads[:, row] if ratios else np.zeros(3)
+    if found:
+        yields = bool(found.ratios.hit.eps_t[row] > body.steel.eps_ty.value)
+        comparisons.compare(
+            sheet.section("Pembanding: Bresler dan Whitney", "comparison"), body, found.governing, yields
+        )
+    solid = (
+        alternatives.describe_pipes(sheet.section("Pengaruh pipa", "pipes"), body, load, name) if body.holes else None
+    )
+
+    moments = {"x": load[1], "y": load[2]}
+    order = "yx" if abs(load[2]) / body.shape.b > abs(load[1]) / body.shape.h else "xy"
+    points = {a: named_points(named, body, a, -1 if moments[a] < 0 else 1, worked=a == order[0]) for a in order}
+    plots = [diagrams.interaction(body, axis, points[axis], ratios, row, solid) for axis in "xy"]
+    section.figure("Diagram interaksi terhadap sumbu x dan sumbu y, dengan titik A hingga E", *plots, height=98)
+    if ratios is None:
+        return
+    if (ratios.loads[1] * ratios.loads[2]).any():
+        section.note("Beban dua arah tampak di sini sebagai proyeksinya saja; yang menentukan adalah rasionya.")
+    if contour := diagrams.contour(body, load):
+        section.figure(f"Kontur kuat lentur desain pada gaya aksial beban {name}", contour, height=85)
+    else:
+        section.note(f"Kontur momen tidak digambar, karena gaya aksial beban {name} mencapai kuat aksial desain.")
+
+
+def _state_scope(sheet: Sheet, body: Body, has_service: bool) -> None:
+    given = body.column.input
+    sheet.conventions += [
+        *SIGNS,
+        prose(
+            "Pada kolom, $b$ searah x dan $h$ searah y, dan momen diambil terhadap pusat bentuk luarnya. Momen ujung "
+            "adalah momen dalam: tanda yang sama berarti kelengkungan tunggal."
+        ),
+    ]
+    sheet.assumptions += [
+        "Penampang tetap datar; beton tidak memikul tarik; tulangan elastis-plastis; penampang sama sepanjang kolom.",
+        "Rasio diukur sepanjang garis dari titik asal melalui beban, sehingga gaya aksial dan momen naik sebanding.",
+        "Momen masukan berasal dari analisis orde pertama. Satu momen untuk kedua ujung berarti momen merata.",
+        "Tulangan tidak berlapis epoksi, dan agregat tidak melebihi 3/4 spasi bersih.",
+    ]
+    if not body.shape.round:
+        sheet.assumptions.append("Geser arah x dan arah y diperiksa terpisah.")
+    if not given.exposure:
+        sheet.assumptions.append("Kolom terlindung dari cuaca dan tanah.")
+    if body.holes:
+        sheet.assumptions.append("Pipa tidak memikul gaya, tidak memotong sengkang, dan mengurangi lebar badan geser.")
+    if has_service:
+        sheet.assumptions.append(
+            "Lebar retak memakai momen layan orde pertama dan modulus sesaat. Rumusnya disusun untuk lentur satu arah "
+            "pada penampang persegi; untuk yang lain hasilnya perkiraan."
+        )
+    sheet.exclusions += [
+        "Torsi, hubungan balok-kolom, pendetailan gempa, ketahanan api, dan ketahanan beton terhadap lingkungan.",
+        *([] if has_service else ["Lebar retak, karena tidak ada beban layan."]),
+        *(["Kekuatan lantai terhadap dorongan kolom miring."] if given.inclination else []),
+    ]

@@ -1,0 +1,61 @@
+"""Draws curves and points on two axes. They differ by line and marker, so that they read in black and white."""
+
+from typing import Any
+
+from matplotlib.figure import Figure as Canvas
+from matplotlib.ticker import MaxNLocator
+
+from calcdoc.report.figures.style import ACCENT, GREY, INK, Box, lettering, tick_numbers
+from calcdoc.sheet.figures import Curve, Marks, Plot
+
+_CURVES: dict[str, dict[str, Any]] = {
+    "main": {"color": ACCENT, "linewidth": 1.3},
+    "dashed": {"color": INK, "linewidth": 0.7, "dashes": (5, 2.5)},
+    "dotted": {"color": INK, "linewidth": 0.9, "dashes": (1, 1.8)},
+    "faint": {"color": GREY, "linewidth": 0.6},
+}
+_MARKS: dict[str, dict[str, Any]] = {
+    "dot": {"marker": "o", "markersize": 2.8, "color": INK, "markeredgewidth": 0},
+    "ring": {"marker": "o", "markersize": 4, "color": INK, "markerfacecolor": "white", "markeredgewidth": 0.6},
+    "cross": {"marker": "X", "markersize": 6, "color": "#8c1515", "markeredgewidth": 0},
+}
+_LEGEND_ROW = 11.0
+
+
+def draw_plot(canvas: Canvas, box: Box, plot: Plot) -> None:
+    entries: list[Curve | Marks] = [*plot.curves, *plot.marks]
+    named = [entry for entry in entries if entry.name and entry.points]
+    columns = 2 if box.width < 300 else 3
+    legend = _LEGEND_ROW * -(-len(named) // columns)
+    frame = box.inset(left=44, right=10, top=5, bottom=34 + legend)
+    spare = max(frame.width - frame.height, 0) / 2 * plot.square
+    axes = frame.inset(left=spare, right=spare).axes(canvas)
+    handles = []
+    for entry in entries:
+        style = _CURVES.get(entry.style) or _MARKS[entry.style] | {"linestyle": "none"}
+        (line,) = axes.plot([x for x, _ in entry.points], [y for _, y in entry.points], **style)
+        handles += [line] if any(entry is other for other in named) else []
+    axes.margins(0.07)
+    axes.axhline(0, color=INK, linewidth=0.4, zorder=1)
+    axes.axvline(0, color=INK, linewidth=0.4, zorder=1)
+    left, right = axes.get_xlim()
+    for marks in plot.marks:
+        for (x, y), label in zip(marks.points, marks.labels, strict=False):
+            # A long label runs inwards, where it cannot leave the panel.
+            text = lettering(label)
+            side = (1 if x < (left + right) / 2 else -1) if len(text) > 3 else (1 if x >= 0 else -1)
+            axes.annotate(text, (x, y), (3.5 * side, 2), textcoords="offset points", size=7.5,
+                          ha="left" if side > 0 else "right")  # fmt: skip
+    for axis, title, ticks in (axes.xaxis, plot.x_axis, 6), (axes.yaxis, plot.y_axis, 8):
+        axis.set_major_locator(MaxNLocator(ticks, steps=[1, 2, 5, 10]))
+        axis.set_major_formatter(tick_numbers())
+        axis.set_label_text(lettering(title))
+    axes.grid(True)
+    if handles:
+        width, height = canvas.get_size_inches() * 72
+        canvas.legend(
+            handles=handles, labels=[lettering(entry.name) for entry in named], loc="upper center",
+            ncols=columns, frameon=False,
+            bbox_to_anchor=((box.left + box.width / 2 + 15) / width, (legend + 2) / height), fontsize=7.5,
+            borderpad=0, borderaxespad=0, labelspacing=0.3, columnspacing=1.2,
+        )  # fmt: skip
