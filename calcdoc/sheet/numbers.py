@@ -45,7 +45,9 @@ def show(value: float, digits: int = DIGITS) -> str:
 
 
 def fixed(value: float, decimals: int) -> str:
-    return indonesian(exact(value).quantize(Decimal(1).scaleb(-decimals), context=_WIDE))
+    # The nudge rounds a half upwards, even where binary holds it as 0.4999...
+    text = f"{value * (1 + 1e-14):z,.{decimals}f}"
+    return text.replace(",", "_").replace(".", ",").replace("_", ".").replace("-", "−")
 
 
 def show_ratio(ratio: float) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
@@ -235,8 +236,8 @@ def _has_symbol(term: Term) -> bool:
 def _cell(cell: Cell, column: Column) -> Text | Node:
     if cell is None:
         return "–"
-    if isinstance(cell, str | Prose | Node):
+    if isinstance(cell, (str, Prose, Node)):
         return cell
-    if not np.isfinite(cell):
+    if not math.isfinite(cell):
         raise CalculationError("a table holds a number that is not finite")
     return fixed(cell / (column.unit or ONE).factor, column.decimals)

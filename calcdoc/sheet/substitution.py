@@ -36,7 +36,9 @@ def leaf_number(leaf: Leaf, digits: int = DIGITS) -> Node:
 
 def substituted(term: Term, unit: Unit) -> tuple[Node, Node | None]:
     """The numbers of `term`; and, where a min or max has compound arguments, the same with each one worked out."""
-    system = min(_SYSTEMS, key=lambda system: _clutter(term, unit, system))
+    used = {leaf.unit for leaf in _leaves(term)}
+    systems = [system for system in _SYSTEMS if not system or used & system.keys()]
+    system = min(systems, key=lambda system: _clutter(term, unit, system)) if systems[1:] else systems[0]
     compound = _has_compound_candidates(term)
     line = _adding_up(term, unit, _Numbers(system, mark=not compound))
     return line, _adding_up(term, unit, _Numbers(system, candidates=True)) if compound else None

@@ -1,4 +1,5 @@
 import copy
+import math
 import random
 
 import pytest
@@ -69,3 +70,17 @@ def test_a_mutated_project_gives_results_or_a_located_error(folder, file):
             assert folder.run(yaml.safe_dump(project, sort_keys=False))
         except calcdoc.InputError as error:
             assert all(problem.line and "cannot be calculated" not in problem.message for problem in error.problems)
+
+
+def test_the_frozen_format_1_columns_open_whole():
+    items = run(FROZEN / "columns.yaml")
+    steel = 10 * math.pi * 121
+    items["K1"].assert_near({"P0": (25.5 * (200_000 - steel) + 420 * steel) / 1e3, "U2.x.delta_s": 1 / 0.92})
+    items["K2"].assert_near({"hole_ratio": 0.0144, "inclined.Tu": 1120 * math.tan(math.radians(15))})
+    assert not items["K1"].missing
+    assert "deformed" in items["K3"].failed
+
+
+def test_the_column_with_a_drainpipe_passes_and_the_specimens_do_not():
+    items = run(ROOT / "projects" / "kolom-berlubang")
+    assert {name: item.status for name, item in items.items()} == {"K1": "pass", "U150": "fail", "U200": "fail"}

@@ -21,6 +21,13 @@ FOOTING = {
 }  # fmt: skip
 
 
+COLUMN = {
+    "id": "K1", "b": 400, "h": 500, "fc": 25, "fy": 420, "fyt": 280, "cover": 40, "bars": "8D19", "ties": "3D10-150",
+    "slenderness": {"lu": 2.5, "kx": 1, "ky": 1},
+    "loads": [{"name": "U1", "P": 900, "Mx": 120, "Vy": 60}],
+}  # fmt: skip
+
+
 def changed(base, **changes):
     """`base` with some keys replaced; None removes one."""
     return {key: value for key, value in (base | changes).items() if value is not None}
@@ -76,3 +83,6 @@ class Folder:
 
     def footing(self, **changes):
         return self.run(footings=[changed(FOOTING, **changes)])["F1"]
+
+    def column(self, **changes):
+        return self.run(columns=[changed(COLUMN, **changes)])["K1"]

@@ -3,10 +3,8 @@
 from dataclasses import dataclass
 
 from calcdoc.codes.register import cite
-from calcdoc.sheet import Leaf, Section, Term, prose, sqrt
+from calcdoc.sheet import Leaf, Section, Term, sqrt
 from calcdoc.sheet.units import kN
-
-CONTOUR_EXPONENT = 1.5
 
 
 def reciprocal_load(section: Section, Pnx: Term, Pny: Term, P0: Term) -> Leaf:
@@ -14,10 +12,11 @@ def reciprocal_load(section: Section, Pnx: Term, Pny: Term, P0: Term) -> Leaf:
     return section.step("Pn_Bresler", "Kuat aksial menurut Bresler", strength, kN, cite("bresler reciprocal"))
 
 
-def load_contour(section: Section, Mx: Term, Mox: Term, My: Term, Moy: Term) -> Leaf:
-    total = (abs(Mx) / Mox) ** CONTOUR_EXPONENT + (abs(My) / Moy) ** CONTOUR_EXPONENT
-    note = prose("pangkat $alpha$ = 1,5; memenuhi bila ≤ 1")
-    return section.step("I_Bresler", "Nilai interaksi kontur beban", total, ref=cite("bresler contour"), note=note)
+def load_contour(section: Section, mx: Term, my: Term) -> None:
+    """Each moment over its strength alone. The true exponent depends on the section, so two are shown."""
+    ref = cite("bresler contour")
+    section.step("I_1", "Interaksi dengan pangkat 1", mx + my, ref=ref, note="konservatif; memenuhi bila ≤ 1")
+    section.step("I_2", "Interaksi dengan pangkat 1,5", mx**1.5 + my**1.5, ref=ref, note="lazim; memenuhi bila ≤ 1")
 
 
 @dataclass(frozen=True)

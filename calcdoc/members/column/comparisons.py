@@ -4,7 +4,6 @@ import numpy as np
 
 from calcdoc.codes.literature import column_formulas
 from calcdoc.members.column.body import Body, across, facing, offset
-from calcdoc.members.column.diagrams import design_moments
 from calcdoc.members.column.strength import Governing
 from calcdoc.sheet import Leaf, Section, prose
 from calcdoc.sheet.units import kN, kNm, mm, mm2
@@ -19,7 +18,7 @@ def compare(section: Section, body: Body, governing: Governing, yields: bool) ->
     section.note(f"Rumus pendekatan untuk beban {governing.name}. Hasilnya tidak menentukan aman atau tidaknya kolom.")
     if axes[1:]:
         _reciprocal(section.under("reciprocal", "Metode beban berlawanan"), body, load, nominal.forces["P"])
-        _contour(section.under("contour", "Metode kontur beban"), body, load)
+        _contour(section.under("contour", "Metode kontur beban"), body, load, nominal.phi)
     else:
         _whitney(section.under("whitney", "Rumus Whitney"), body, load, axes[0], nominal.forces["P"], yields)
 
@@ -41,19 +40,21 @@ def _reciprocal(section: Section, body: Body, load: dict[str, Leaf], Pn: Leaf) -
     _against_exact(section, column_formulas.reciprocal_load(section, Pnx, Pny, body.P0), Pn)
 
 
-def _contour(section: Section, body: Body, load: dict[str, Leaf]) -> None:
+def _contour(section: Section, body: Body, load: dict[str, Leaf], phi: Leaf) -> None:
     if not body.shape.symmetric:
         section.note("Tidak berlaku, karena penampang tidak simetris terhadap kedua sumbu.")
         return
-    moments = design_moments(body, load["P"].value, np.array([facing("x", 1), facing("y", 1)]))
-    if moments is None:
-        section.note("Tidak berlaku, karena gaya aksial melampaui kuat aksial desain.")
+    surface, angles = body.surface, np.array([facing("x", 1), facing("y", 1)])
+    Pn = section.step("Pn_req", "Kuat aksial nominal perlu", load["P"] / phi, kN)
+    if not 0 <= Pn.value < min(body.cap.Pn_max.value, surface.poles[0, 1]):
+        section.note(prose("Tidak berlaku, karena $Pn_req$ di luar rentang 0 hingga $Pn_max$."))
         return
-    Mox, Moy = (
-        section.found(f"phiMo{axis}", f"Kuat lentur desain sumbu {axis} saja", moments[at, at], kNm, prose("pada $Pu$"))
-        for at, axis in enumerate("xy")
-    )
-    column_formulas.load_contour(section, load["x"], Mox, load["y"], Moy)
+    stages = surface.stage_where(angles, lambda state: (state.forces[0] - Pn.value) / body.P0.value)
+    shares = []
+    for axis, moment in zip("xy", np.diag(surface.at(angles, stages).forces[1:]), strict=True):
+        Mo = section.found(f"Mo{axis}", f"Kuat lentur nominal sumbu {axis} saja", moment, kNm, prose("pada $Pn_req$"))
+        shares.append(section.step(f"m{axis}", f"Momen relatif sumbu {axis}", abs(load[axis]) / (phi * Mo)))
+    column_formulas.load_contour(section, *shares)
 
 
 def _whitney(section: Section, body: Body, load: dict[str, Leaf], axis: str, Pn: Leaf, yields: bool) -> None:

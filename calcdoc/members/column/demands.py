@@ -72,6 +72,7 @@ class View:
     section: Section
     rows: Rows
     _stated: dict[str, Leaf] = field(default_factory=dict)
+    _resolved: dict[str, Leaf] = field(default_factory=dict)
 
     def _given(self, key: str) -> Leaf:
         if key not in self._stated:
@@ -82,10 +83,10 @@ class View:
         return self._stated[key]
 
     def _step(self, service: str, factored: str, title: str, term: Term, note: str = "") -> Leaf:
-        if service not in self._stated:
+        if service not in self._resolved:
             name, state = (factored, "terfaktor") if self.demands.loadings[0].factored else (service, "layan")
-            self._stated[service] = self.section.step(name, title.format(state), term, kN, note=note)
-        return self._stated[service]
+            self._resolved[service] = self.section.step(name, title.format(state), term, kN, note=note)
+        return self._resolved[service]
 
     @property
     def _lean(self) -> str | None:

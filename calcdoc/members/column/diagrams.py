@@ -55,7 +55,7 @@ def interaction(
     return Plot(prose(f"$M{axis}$ (kNm)"), prose("$P$ (kN)"), tuple(curves), tuple(marks))
 
 
-def design_moments(body: Body, Pu: float, angles: Array) -> Array | None:
+def _design_moments(body: Body, Pu: float, angles: Array) -> Array | None:
     """φMnx and φMny at φPn = Pu for these neutral axes; None where no such strength exists."""
     surface = body.surface
     highest = min(body.cap.phiPn_max.value, body.cap.phi.value * surface.poles[0, 1])
@@ -73,7 +73,7 @@ def design_moments(body: Body, Pu: float, angles: Array) -> Array | None:
 def contour(body: Body, load: Array) -> Plot | None:
     # Turned so that a long section's flat sides get as many points as its short ones.
     turns = np.linspace(0, 2 * np.pi, 145)
-    moments = design_moments(body, load[0], np.arctan2(np.sin(turns) * body.shape.b, np.cos(turns) * body.shape.h))
+    moments = _design_moments(body, load[0], np.arctan2(np.sin(turns) * body.shape.b, np.cos(turns) * body.shape.h))
     if moments is None:
         return None
     curve = Curve(points(*(moments / 1e6)), "Kuat desain")
