@@ -179,7 +179,7 @@ def check_cracking(sheet: Sheet, body: Body, demands: Demands) -> None:
             marked=[row],
         )  # fmt: skip
     if w.any():
-        caption = prose("Beban terhadap lebar retak, pada eksentrisitas tetap, hingga tulangan leleh atau 2 $w_max$")
+        caption = "Beban terhadap lebar retak selama tulangan masih elastis"
         section.figure(caption, _chart(body, names, loads[:, worst], fs, w, limit.value), height=75)
 
 

@@ -120,10 +120,10 @@ def strain_picture(body: Body, state: State) -> Drawing:
 
     deepest, eps_t = top - float(state.depths.max()), float(state.eps_t[0])
     scale = 0.55 * size / (EPS_CU + max(eps_t, 0))
-    zero = half + 0.42 * size + max(eps_t, 0) * scale
+    zero = half + 0.55 * size + max(eps_t, 0) * scale
     wedge = (zero, top), (zero + EPS_CU * scale, top), (zero - eps_t * scale, deepest), (zero, deepest)
     drawn += [Area(wedge, "shaded"), Line(((zero, top), (zero, -top)), "outline"), Label(wedge[1], "0,003", "above")]
-    drawn.append(Label(wedge[2], prose("$eps_t$ = {value}", value=fixed(eps_t, 5)), "below" if eps_t > 0 else "right"))
+    drawn.append(Label(wedge[2], prose("$eps_t$ = {value}", value=fixed(eps_t, 5)), "left" if eps_t > 0 else "right"))
 
     base = zero + EPS_CU * scale + 0.62 * size
     edge = base + 0.16 * size

@@ -111,7 +111,7 @@ def _marks(shape: Shape) -> list[_Mark]:
             return [_text_mark(shape.at, lettering(shape.text), _DIRECTIONS[shape.side])]
     start, end, normal = _dimension_line(shape)
     middle = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
-    direction = normal[0] * 0.8, normal[1] * 0.8
+    direction = normal[0] * 1.05, normal[1] * 1.05
     return [_Mark(start), _Mark(end), _text_mark(middle, shape.text, direction, upright=abs(normal[0]) > 0.5)]
 
 

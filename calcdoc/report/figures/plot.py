@@ -41,11 +41,11 @@ def draw_plot(canvas: Canvas, box: Box, plot: Plot) -> None:
     left, right = axes.get_xlim()
     for marks in plot.marks:
         for (x, y), label in zip(marks.points, marks.labels, strict=False):
-            # A long label runs inwards, where it cannot leave the panel.
+            # A name hangs below its point, clear of a rising line, and runs inwards at the right edge.
             text = lettering(label)
-            side = (1 if x < (left + right) / 2 else -1) if len(text) > 3 else (1 if x >= 0 else -1)
-            axes.annotate(text, (x, y), (3.5 * side, 2), textcoords="offset points", size=7.5,
-                          ha="left" if side > 0 else "right")  # fmt: skip
+            side = 1 if (x < 0.2 * left + 0.8 * right if len(text) > 1 else x >= 0) else -1
+            axes.annotate(text, (x, y), (3.5 * side, -8 if len(text) > 1 else 2), textcoords="offset points",
+                          size=7.5, ha="left" if side > 0 else "right")  # fmt: skip
     for axis, title, ticks in (axes.xaxis, plot.x_axis, 6), (axes.yaxis, plot.y_axis, 8):
         axis.set_major_locator(MaxNLocator(ticks, steps=[1, 2, 5, 10]))
         axis.set_major_formatter(tick_numbers())
