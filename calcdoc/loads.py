@@ -12,7 +12,7 @@ from calcdoc.codes.combinations import Factors, service_combinations, strength_c
 from calcdoc.codes.register import cite
 from calcdoc.errors import Refusal
 from calcdoc.inputs.fields import Force, Model, Moment, Name
-from calcdoc.sheet import ZERO, Column, Leaf, Section, Term, prose, total
+from calcdoc.sheet import ZERO, Column, Leaf, Section, Term, maximum, prose, total
 from calcdoc.sheet.numbers import show
 from calcdoc.sheet.units import Unit, kN, kNm
 
@@ -106,7 +106,7 @@ SIGNS = (
     prose("Gaya aksial $P$ positif bila menekan."),
     prose("Momen $Mx$ positif menekan sisi +y; momen $My$ positif menekan sisi +x. $Vx$ searah x dan $Vy$ searah y."),
 )
-_CASE_NAMES = {"D": "mati", "SIDL": "mati tambahan", "L": "hidup", "Lr": "hidup atap", "R": "hujan"}
+CASE_NAMES = {"D": "mati", "SIDL": "mati tambahan", "L": "hidup", "Lr": "hidup atap", "R": "hujan"}
 
 
 @dataclass(frozen=True)
@@ -156,6 +156,15 @@ def gather(
     return found
 
 
+def heaviest(leaves: Mapping[str, Term]) -> Term:
+    """The largest factored sum of cases that all act the same way."""
+    sums = [
+        total(leaves[case] if factor == 1 else factor * leaves[case] for case, factor in row.items())
+        for row in strength_combinations(leaves)
+    ]
+    return maximum(*sums) if sums[1:] else sums[0]
+
+
 def refuse_name_clash(service: Sequence[Any], factored: Sequence[Any], cases: Cases[Any] | None) -> None:
     present = cases.present() if cases else {}
     for loads, combine in (service, service_combinations), (factored, strength_combinations):
@@ -170,7 +179,7 @@ def _given(load: Any, kinds: Components, factored: bool) -> Loading:
 
 def _state_case(section: Section, case: str, forces: Any, kinds: Components) -> dict[str, Leaf]:
     return {
-        key: section.given(f"{kind.service}_{case}", f"{kind.title} akibat beban {_CASE_NAMES[case]}", value, kind.unit)
+        key: section.given(f"{kind.service}_{case}", f"{kind.title} akibat beban {CASE_NAMES[case]}", value, kind.unit)
         for key, kind in kinds.items()
         if (value := kind.read(forces))
     }

@@ -12,7 +12,7 @@ from calcdoc.sheet.units import mm
 
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _MARKS = "DdPpØø⌀∅φϕΦ"
-_NOTATION = re.compile(rf"(?:(\d{{1,3}})\s*-?\s*)?([{_MARKS}])\s*{_NUMBER}(?:\s*[-–@]\s*{_NUMBER}\s*(mm|cm)?)?")
+_NOTATION = re.compile(rf"(?:(\d{{1,3}})\s*-?\s*)?([{_MARKS}Mm])\s*{_NUMBER}(?:\s*[-–@]\s*{_NUMBER}\s*(mm|cm)?)?")
 _DIAMETERS = 3, 60
 _SPACINGS = 25, 1500
 
@@ -25,14 +25,16 @@ class Bars:
     deformed: bool
     count: int | None = None
     spacing: float | None = None
+    mesh: bool = False
 
     def __str__(self) -> str:
         spacing = f"-{show(self.spacing, ALL_DIGITS).replace('.', '')}" if self.spacing else ""
-        return f"{self.count or ''}{'D' if self.deformed else 'Ø'}{show(self.diameter, ALL_DIGITS)}{spacing}"
+        mark = "M" if self.mesh else "D" if self.deformed else "Ø"
+        return f"{self.count or ''}{mark}{show(self.diameter, ALL_DIGITS)}{spacing}"
 
 
-Form = Literal["counted", "spaced", "legs"]
-_EXAMPLES: dict[Form, str] = {"counted": "8D19", "spaced": "D16-200", "legs": "3D10-100"}
+Form = Literal["counted", "spaced", "legs", "mesh"]
+_EXAMPLES: dict[Form, str] = {"counted": "8D19", "spaced": "D16-200", "legs": "3D10-100", "mesh": "M8-150"}
 
 
 class Notation(Typed):
@@ -47,13 +49,16 @@ class Notation(Typed):
         count, mark, diameter, spacing, unit = match.groups()
         bars = Bars(
             float(diameter.replace(",", ".")),
-            mark in "Dd",
+            mark in "DdMm",
             int(count) if count else None,
             float(spacing.replace(",", ".")) * (10 if unit == "cm" else 1) if spacing else None,
+            mark in "Mm",
         )
         form = {(True, False): "counted", (False, True): "spaced", (True, True): "legs"}.get(
             (bool(count), bool(spacing))
         )
+        if bars.mesh:
+            form = "mesh" if form == "spaced" else None
         if form not in self.forms or bars.count == 0:
             raise ValueError(f"'{text}' does not fit here; write {self.expected}")
         if not _DIAMETERS[0] <= bars.diameter <= _DIAMETERS[1]:
@@ -104,4 +109,5 @@ class BarsOrPlaces(Notation):
 CountedBars = Annotated[Bars, Notation("counted")]
 SpacedBars = Annotated[Bars, Notation("spaced")]
 Hoops = Annotated[Bars, Notation("spaced", "legs")]
+SlabBars = Annotated[Bars, Notation("spaced", "mesh")]
 MatBars = Annotated[Bars, Notation("spaced", "counted")]

@@ -141,6 +141,14 @@ def yes_or_no(text: str) -> bool | None:
     return {"true": True, "yes": True, "ya": True, "false": False, "no": False, "tidak": False}.get(text.lower())
 
 
+def one_or_many(value: Any) -> Any:
+    return [value] if isinstance(value, str) else value
+
+
+def both_ways(value: Any) -> Any:
+    return {"x": value, "y": value} if isinstance(value, str) else value
+
+
 def closest(word: str, known: Iterable[str]) -> str | None:
     by_lower = {option.lower(): option for option in known}
     matches = difflib.get_close_matches(word.lower(), by_lower, n=1, cutoff=0.6)
@@ -175,6 +183,7 @@ SectionSize = Annotated[float, Measure(mm, 75, 5000)]
 Depth = Annotated[float, Measure(m, 0, 100)]
 Force = Annotated[float, Measure(kN, -200_000, 200_000)]
 Moment = Annotated[float, Measure(kNm, -200_000, 200_000)]
+Span = Annotated[float, Measure(m, 0.3, 30)]
 SafetyFactor = Annotated[float, Measure(ONE, 1, 50)]
 
 

@@ -7,7 +7,7 @@ from typing import Any
 from calcdoc.foundations import footing
 from calcdoc.inputs.context import Context
 from calcdoc.inputs.fields import Item
-from calcdoc.members import column
+from calcdoc.members import beam, column, slab, stair
 from calcdoc.sheet import Sheet
 from calcdoc.soil import sondir
 
@@ -24,6 +24,9 @@ class Kind:
 
 KINDS = (
     Kind("soundings", sondir.SoundingInput, sondir.prepare, sondir.calculate),
+    Kind("slabs", slab.SlabInput, slab.prepare, slab.calculate),
+    Kind("stairs", stair.StairInput, stair.prepare, stair.calculate),
+    Kind("beams", beam.BeamInput, beam.prepare, beam.calculate),
     Kind("columns", column.ColumnInput, column.prepare, column.calculate),
     Kind("footings", footing.FootingInput, footing.prepare, footing.calculate),
 )

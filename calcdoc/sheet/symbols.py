@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cache
 
 _GREEK = {
-    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Delta": "Δ", "eps": "ε", "theta": "θ",
-    "lambda": "λ", "mu": "μ", "pi": "π", "rho": "ρ", "sigma": "σ", "Sigma": "Σ", "phi": "ϕ", "psi": "ψ",
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "Delta": "Δ", "eps": "ε", "theta": "θ", "xi": "ξ", "nu": "ν",
+    "Omega": "Ω", "lambda": "λ", "mu": "μ", "pi": "π", "rho": "ρ", "sigma": "σ", "Sigma": "Σ", "phi": "ϕ", "psi": "ψ",
 }  # fmt: skip
 _WORDS = {
     "max": "maks", "req": "perlu", "effective": "ef", "net": "neto", "col": "kol", "tie": "sloof", "avail": "ada",
@@ -14,7 +14,9 @@ _WORDS = {
     "over": "guling", "resist": "tahan", "slide": "geser", "edge": "tepi", "cut": "pot", "dowel": "stek",
     "plain": "polos", "end": "akhir", "prev": "sebelum", "slab": "pelat", "in": "dalam", "strip": "menerus",
     "bottom": "bawah", "hole": "lubang", "solid": "pejal", "lap": "lewatan", "given": "ada", "detailed": "rinci",
-    "left": "kiri", "right": "kanan", "limit": "batas", "outline": "luar", "beam": "balok",
+    "left": "kiri", "right": "kanan", "limit": "batas", "outline": "luar", "beam": "balok", "side": "samping",
+    "mean": "rata", "test": "uji", "long": "panjang", "face": "sisi", "flight": "tangga", "landing": "bordes",
+    "short": "pendek",
 }  # fmt: skip
 _NAME = re.compile(rf"((?:{'|'.join(_GREEK)})*)([A-Za-z]?)(.*)")
 
@@ -33,6 +35,9 @@ _SPECIAL = {
     "L_effective": Glyphs("L′"),
     "h_effective": Glyphs("h′"),
     "As_prime": Glyphs("A′", "s"),
+    "As_prime_req": Glyphs("A′", "s,perlu"),
+    "fs_prime": Glyphs("f′", "s"),
+    "rho_prime": Glyphs("ρ′"),
     "d_prime": Glyphs("d′"),
     "EI": Glyphs("(EI)", "ef"),
 }

@@ -148,6 +148,15 @@ class Quantity(float):
     assumed: bool = False
 
 
+def magnitude(value: float) -> float:
+    """As `abs`, but an input keeps the conversion from how it was typed."""
+    if not isinstance(value, Quantity) or value >= 0:
+        return value if value >= 0 else -value
+    size = Quantity(-value)
+    size.typed, size.conversion = value.typed, None if value.conversion is None else abs(value.conversion)
+    return size
+
+
 def constant(number: float, unit: Unit = ONE) -> Leaf:
     return Leaf(None, float(number) * unit.factor, unit, exact=True)
 

@@ -10,14 +10,91 @@ project:
   notes:
     - >-
       Laporan ini adalah contoh. Data sondir (Juni 2017) dan beban layan kolom 315 kN berasal dari laporan pengabdian
-      kepada masyarakat Program Studi Teknik Sipil, Universitas Kristen Indonesia (2017). Pembagian beban mati dan
-      hidup, ukuran, tulangan, dan bentang sloof hanya ilustrasi.
+      kepada masyarakat Program Studi Teknik Sipil, Universitas Kristen Indonesia (2017). Pelat, tangga, balok, kolom,
+      pembagian beban mati dan hidup, serta ukuran dan tulangan fondasi hanya ilustrasi.
 
-defaults: {fc: 25, fy: 400}
+defaults: {fc: 25, fy: 400, fyt: 280}
 
 soundings:
   - {id: S-1, file: sondir-S-1.csv, friction_factor: 0.066853, water_table: 4.0}
   - {id: S-2, file: sondir-S-2.csv, friction_factor: 0.066853, water_table: 4.0}
+
+slabs:
+  - id: P1
+    description: Pelat lantai 2, panel tepi (ilustrasi)
+    lx: 4.0
+    ly: 4.5
+    h: 120
+    edges: {long: [continuous, simple], short: continuous}
+    beams: {b: 250, h: 400}
+    layers:
+      - {name: keramik, thickness: 10}
+      - {name: spesi, thickness: 30}
+      - {name: plafon}
+      - {name: instalasi, load: 0.25}
+    occupancy: office
+    bottom: D10-200
+    top: D10-200
+
+  - id: P2
+    description: Pelat kanopi (ilustrasi)
+    support: cantilever
+    span: 1.2
+    h: 120
+    cover: 40
+    exposure: humid
+    layers: [{name: spesi, thickness: 30}, {name: air, thickness: 50}]
+    occupancy: roof
+    top: {x: D10-200, y: D10-250}
+
+stairs:
+  - id: T1
+    description: Tangga dari lantai 1 ke bordes (ilustrasi)
+    h: 170
+    riser: 175
+    tread: 280
+    steps: 10
+    landing: 1.1
+    layers: [{name: keramik, thickness: 10}, {name: spesi, thickness: 20}]
+    bottom: D13-125
+    shrinkage: D10-200
+
+beams:
+  - id: B1
+    description: Balok induk lantai 2 (ilustrasi)
+    b: 250
+    h: 400
+    flange: {thickness: 120, clear_spacing: 3.75}
+    support: continuous
+    spans: [4.15, 4.15, 4.15]
+    end_support: column
+    line_loads: {D: 17.5, L: 7.5}
+    sections:
+      - {name: tumpuan, top: 4D16, bottom: 2D16, stirrups: D10-150}
+      - {name: lapangan, top: 2D16, bottom: 3D16, stirrups: D10-150}
+
+  - id: SL1
+    use: sloof
+    description: Sloof pengimbang fondasi F2, dengan gaya dari lembar F2 ditambah berat sendiri (ilustrasi)
+    b: 300
+    h: 550
+    cover: 50
+    support: end-span
+    span: 4.0
+    sections:
+      - {name: tumpuan, top: 5D19, bottom: 3D16, stirrups: D10-200, Mu: -185, Ms: -138, Vu: 55}
+
+columns:
+  - id: K1
+    description: Kolom tengah lantai 1 (ilustrasi)
+    b: 350
+    h: 350
+    bars: 8D16
+    ties: D10-150
+    slenderness: {lu: 3.6, kx: 1, ky: 1}
+    load_cases:
+      D: {P: 200, Mx: [14, -7], My: [9, -4.5], Vx: 3.8, Vy: 5.8}
+      L: {P: 115, Mx: [9, -4.5], My: [6, -3], Vx: 2.5, Vy: 3.8}
 
 footings:
   - id: F1

@@ -16,8 +16,8 @@ def least_tie_diameter(section: Section, db: float) -> Leaf:
     return section.given("ds_min", "Diameter tulangan transversal minimum", least, mm, cite("25.7.2.2"), note)
 
 
-def tie_spacing_limit(section: Section, db: Term, ds: Term, least_side: Term) -> Leaf:
-    return section.step("s_max", "Spasi maksimum", minimum(16 * db, 48 * ds, least_side), mm, cite("25.7.2.1"))
+def tie_spacing_limit(section: Section, db: Term, ds: Term, least_side: Term, clause: str = "25.7.2.1") -> Leaf:
+    return section.step("s_max", "Spasi maksimum", minimum(16 * db, 48 * ds, least_side), mm, cite(clause))
 
 
 def bars_to_hold(places: Sequence[float], diameters: Sequence[float]) -> list[int]:

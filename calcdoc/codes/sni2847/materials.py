@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from calcdoc.codes.register import cite
 from calcdoc.sheet import Leaf, Quantity, Section, Term, constant, minimum, prose, sqrt
-from calcdoc.sheet.units import MPa, mm
+from calcdoc.sheet.units import MPa, kN_m3, mm
 
 EPS_CU = 0.003
+CONCRETE_WEIGHT = 24 * kN_m3.factor
 _ROOT_FC_LIMIT = 8.3
 
 
@@ -58,6 +59,10 @@ def steel(section: Section, strength: float) -> Steel:
     return Steel(fy, Es, section.step("eps_ty", "Regangan leleh tulangan", fy / Es, ref=cite("21.2.2")))
 
 
+def concrete_weight(section: Section) -> Leaf:
+    return section.given("gamma_c", "Berat jenis beton bertulang", CONCRETE_WEIGHT, kN_m3)
+
+
 def concrete_modulus(section: Section, concrete: Concrete, stated: float | None = None) -> Leaf:
     title = "Modulus elastisitas beton"
     if stated is not None:
@@ -88,11 +93,12 @@ def check_deformed(section: Section, deformed: bool) -> None:
 
 
 def check_cover(section: Section, cover: Leaf, exposure: str, db: float) -> None:
-    """`exposure` is cast_on_soil, weather or interior (beams and columns)."""
+    """`exposure` is cast_on_soil, weather, interior (beams and columns) or interior_slab."""
     least, note = {
         "cast_on_soil": (75, "dicor langsung pada tanah"),
         "weather": (50 if db > 16 else 40, "terpapar cuaca atau tanah"),
         "interior": (40, "terlindung dari cuaca"),
+        "interior_slab": (40 if db > 36 else 20, "terlindung dari cuaca"),
     }[exposure]
     required = section.given("cc_min", "Selimut beton minimum", least, mm, cite("20.6.1.3.1"), note)
     section.at_least("cover", "Selimut beton", cover, required, cite("20.6.1.3.1"), detailing=True)

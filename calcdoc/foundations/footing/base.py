@@ -10,8 +10,6 @@ from calcdoc.inputs.bars import Bars
 from calcdoc.sheet import ZERO, Leaf, Section, Term, ceil, minimum, total
 from calcdoc.sheet.units import kN_m3, kPa, m, mm, mm2
 
-CONCRETE_WEIGHT = 24 * kN_m3.factor
-
 
 @dataclass(frozen=True)
 class Layer:
@@ -84,7 +82,7 @@ def describe(section: Section, footing: FootingInput) -> Base:
         offsets[axis] = section.given(f"{axis}k", title, offset, m) if offset else ZERO
         if offset and footing.tie_beam and (span := footing.tie_beam.along(axis)):
             spans[axis] = section.given(f"l_tie_{axis}", f"Bentang sloof arah {axis}", span, m)
-    gamma_c = section.given("gamma_c", "Berat jenis beton bertulang", CONCRETE_WEIGHT, kN_m3)
+    gamma_c = materials.concrete_weight(section)
     gamma_t = section.given("gamma_t", "Berat jenis tanah urug", footing.soil.unit_weight, kN_m3)
     concrete, steel = materials.concrete(section, footing.fc), materials.steel(section, footing.fy)
     weight = gamma_c * h.to(m) + gamma_t * (depth - h)

@@ -20,6 +20,8 @@ from calcdoc.inputs.fields import (
     SectionSize,
     SteelStrength,
     assumed,
+    both_ways,
+    one_or_many,
     yes_or_no,
 )
 from calcdoc.loads import LoadCases, Loads
@@ -52,14 +54,6 @@ class Mat(Model):
     """Bars that run along y."""
 
 
-def _both_ways(value: Any) -> Any:
-    return {"x": value, "y": value} if isinstance(value, str) else value
-
-
-def _one_or_many(value: Any) -> Any:
-    return [value] if isinstance(value, str) else value
-
-
 def _switch(value: Any) -> Any:
     if not isinstance(value, str):
         return value
@@ -68,7 +62,7 @@ def _switch(value: Any) -> Any:
     return {} if answer else None
 
 
-BothWays = Annotated[Mat | None, BeforeValidator(_both_ways, json_schema_input_type=Mat | str)]
+BothWays = Annotated[Mat | None, BeforeValidator(both_ways, json_schema_input_type=Mat | str)]
 
 
 class Soil(Model):
@@ -76,7 +70,7 @@ class Soil(Model):
     """Gross allowable pressure, from the soil report."""
     method: Annotated[str, Choice(*METHODS)] | None = None
     """Instead of allowable: how it follows from qc."""
-    soundings: Annotated[list[Name], BeforeValidator(_one_or_many, json_schema_input_type=list[str] | str)] = Field(
+    soundings: Annotated[list[Name], BeforeValidator(one_or_many, json_schema_input_type=list[str] | str)] = Field(
         default_factory=list
     )
     """Ids of the soundings near the footing. The weakest gives qc."""

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from calcdoc.codes.register import cite
-from calcdoc.codes.sni2847.flexure import flexure_phi
-from calcdoc.codes.sni2847.materials import EPS_CU
+from calcdoc.codes.sni2847.flexure import flexure_phi, net_strain
 from calcdoc.mechanics.shapes import disc_moments
 from calcdoc.mechanics.ultimate import State
 from calcdoc.members.column.body import Body, across
@@ -67,7 +66,7 @@ def work_out(
         moment = -concrete.value if axis in zero else sums[axis]
         steel = section.found(f"SigmaMs{axis}", f"Momen gaya tulangan terhadap sumbu {axis}", moment, kNm, "dari tabel")
         forces[axis] = section.step(f"Mn{axis}", f"Kuat lentur nominal sumbu {axis}", total([concrete, steel]), kNm)
-    eps_t = section.step("eps_t", "Regangan tarik neto tulangan", EPS_CU * (dt - c) / c, ref=cite("22.2.2.1"))
+    eps_t = net_strain(section, dt, c)
     return Nominal(forces, flexure_phi(section, body.steel, eps_t, spiral=body.column.spiral))
 
 

@@ -1,0 +1,7 @@
+"""The beam."""
+
+from calcdoc.members.beam.layout import prepare
+from calcdoc.members.beam.model import BeamInput
+from calcdoc.members.beam.sheet import calculate
+
+__all__ = ["BeamInput", "calculate", "prepare"]

@@ -1,0 +1,112 @@
+"""Lets a beam's bars fall into layers, and refuses a beam that cannot be built as described."""
+
+import math
+from dataclasses import dataclass
+
+from calcdoc.errors import KeyPath, Refusal
+from calcdoc.inputs.context import Context
+from calcdoc.members.beam.loading import line_loads
+from calcdoc.members.beam.model import BeamInput, BeamSection, Layered, Lump
+from calcdoc.members.span.model import refuse_heavy_live_load, refuse_spans
+from calcdoc.sheet import SCRATCH, constant
+
+LAYER_GAP = 25
+FACES = {"top": "atas", "bottom": "bawah"}
+_USUAL_STIRRUP = 10.0
+
+
+@dataclass(frozen=True)
+class Row:
+    """One layer. Steel that was given as an area has no diameters."""
+
+    diameters: tuple[float, ...]
+    area: float
+    inset: float
+    """Of its centre, from its own face."""
+
+
+@dataclass(frozen=True)
+class Cut:
+    input: BeamSection
+    ds: float
+    rows: dict[str, tuple[Row, ...]]
+    """By face; a face without steel is left out."""
+
+    @property
+    def name(self) -> str:
+        return self.input.name
+
+
+@dataclass(frozen=True)
+class Beam:
+    input: BeamInput
+    cuts: tuple[Cut, ...]
+
+
+def prepare(beam: BeamInput, context: Context) -> Beam:
+    refuse_spans(beam, loaded=beam.line_loads is not None)
+    lengths = beam.spans or ([beam.span] if beam.span else [])
+    if lengths and min(lengths) <= (2 if beam.support == "cantilever" else 4) * beam.h:
+        message = (
+            "this is a deep beam (span up to 4 h, or 2 h as a cantilever), which needs strut-and-tie; check the span"
+        )
+        raise Refusal(message, "spans" if beam.spans else "span")
+    if flange := beam.flange:
+        if flange.thickness >= beam.h or (flange.width or beam.b) < beam.b:
+            raise Refusal("the flange must be thinner than h and no narrower than b; correct it", "flange")
+        if flange.width is None and not lengths:
+            raise Refusal("the effective width needs the span; give span and support, or the flange's width", "flange")
+    if beam.line_loads:
+        hf = constant(flange.thickness) if flange else None
+        loads = line_loads(SCRATCH, beam, constant(beam.b), constant(beam.h), hf)
+        refuse_heavy_live_load(beam, loads.dead.value, loads.live.value)
+    return Beam(beam, tuple(_cut(beam, section, ("sections", index)) for index, section in enumerate(beam.sections)))
+
+
+def _cut(beam: BeamInput, section: BeamSection, path: KeyPath) -> Cut:
+    ds = section.stirrups.diameter if section.stirrups else _USUAL_STIRRUP
+    if 2 * (beam.cover + ds) >= min(beam.b, beam.h):
+        raise Refusal("cover and stirrups fill the whole section; enlarge it or reduce the cover", *path)
+    if section.stirrups and section.stirrups.count == 1:
+        raise Refusal("a closed stirrup has two or more legs; write it as D10-150", *path, "stirrups")
+    if section.side and (section.side.count or 0) % 2:
+        raise Refusal("side counts the bars of both faces; give an even number", *path, "side")
+    rows: dict[str, tuple[Row, ...]] = {}
+    for face in FACES:
+        steel = getattr(section, face)
+        if isinstance(steel, Lump):
+            inset = steel.depth if face == "top" else beam.h - steel.depth
+            if not 0 < inset < beam.h / 2 or steel.area > beam.b * inset * 2:
+                message = f"this steel does not lie in the {face} half; depth is from the top face, and area in mm2"
+                raise Refusal(message, *path, face)
+            rows[face] = (Row((), steel.area, inset),)
+        elif steel:
+            rows[face] = _rows(steel, beam.b - 2 * (beam.cover + ds), beam.cover + ds, (*path, face))
+    if not rows:
+        raise Refusal(f"section {section.name} has no steel; give top or bottom", *path)
+    reach = sum(each[-1].inset + max(each[-1].diameters, default=0) / 2 for each in rows.values())
+    if reach + (LAYER_GAP if len(rows) > 1 else beam.cover + ds) > beam.h:
+        raise Refusal("the layers of bars do not fit in the depth; use fewer, larger bars or a larger beam", *path)
+    return Cut(section, ds, rows)
+
+
+def _rows(steel: Layered, room: float, start: float, path: KeyPath) -> tuple[Row, ...]:
+    layers = [
+        sorted((bars.diameter for bars in layer for _ in range(bars.count or 0)), reverse=True)
+        for layer in steel.layers
+    ]
+    if not steel.fixed:
+        bars, layers = layers[0], [[]]
+        for diameter in bars:
+            row = layers[-1]
+            # The two corner bars stay in their layer even where they are too close; that check then fails.
+            if len(row) >= 2 and sum(row) + diameter + len(row) * max(25, row[0]) > room + 1e-9:
+                layers.append([])
+            layers[-1].append(diameter)
+    rows = []
+    for row in layers:
+        if sum(row) > room:
+            raise Refusal("the bars of a layer do not fit between the stirrups; widen the beam or use fewer", *path)
+        rows.append(Row(tuple(row), sum(math.pi * diameter**2 / 4 for diameter in row), start + row[0] / 2))
+        start += row[0] + LAYER_GAP
+    return tuple(rows)

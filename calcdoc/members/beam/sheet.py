@@ -1,0 +1,182 @@
+"""The sheet of a beam."""
+
+from calcdoc.codes.register import cite
+from calcdoc.members.beam import detailing, drawings, flexure
+from calcdoc.members.beam.body import TENSION_FACE, Body, Steelwork, describe, describe_steel
+from calcdoc.members.beam.forces import Forces, section_forces
+from calcdoc.members.beam.layout import Beam, Cut
+from calcdoc.members.beam.loading import Uniform, line_loads
+from calcdoc.members.beam.shear import check_shear
+from calcdoc.members.beam.torsion import check_torsion
+from calcdoc.members.span import deflection
+from calcdoc.members.span.statics import SIGNS, Envelope, uniform_forces
+from calcdoc.sheet import SCRATCH, Cell, Column, Section, Sheet, prose
+from calcdoc.sheet.numbers import show
+from calcdoc.sheet.units import kNm, mm2
+
+_TITLES = {"beam": "Balok", "sloof": "Sloof", "ring-balk": "Ring balk"}
+_PER_FIGURE = 3
+
+
+def calculate(beam: Beam) -> Sheet:
+    given = beam.input
+    sheet = Sheet(given.id, "beam", _TITLES[given.use], given.description or "")
+    front = sheet.section("Penampang dan tulangan")
+    body = describe(sheet.section("Data perencanaan"), given)
+    uniform = None
+    if given.line_loads and body.spans:
+        section, profile = sheet.section("Beban dan gaya dalam", "loads"), body.profile
+        loads = line_loads(section, given, profile.b, profile.h, profile.flange[1] if profile.flange else None)
+        uniform = loads, uniform_forces(section, body.spans, loads.wu, loads.dead, loads.live)
+        _check_coverage(section, beam, uniform[1])
+    summary: list[list[Cell]] = []
+    checked = [_check_cut(sheet, body, cut, uniform, summary) for cut in beam.cuts]
+    steels = [steel for steel, _ in checked]
+    _check_deflection(sheet.section(deflection.TITLE, "deflection"), body, checked, uniform[0] if uniform else None)
+    detailing.state_lengths(sheet.section("Penyaluran dan sambungan lewatan", "lengths"), body, steels)
+    detailing.check_limits(sheet.section("Persyaratan bahan dan selimut"), body, steels)
+    _summarise(front, body, steels, summary)
+    _state_scope(sheet, body, [forces for _, forces in checked])
+    return sheet
+
+
+def _check_coverage(section: Section, beam: Beam, envelope: Envelope) -> None:
+    """The loads must not have a worst place that no section stands for."""
+    places = {cut.input.place for cut in beam.cuts}
+    needed = {"support": "tumpuan"} | ({"midspan": "lapangan"} if "pos" in envelope.moments else {})
+    for place, word in needed.items():
+        if not places & {place, "all"}:
+            section.unchecked(place, f"Penampang {word}", ["sections"], f"Tidak ada penampang untuk daerah {word}.")
+
+
+def _check_cut(
+    sheet: Sheet, body: Body, cut: Cut, uniform: tuple[Uniform, Envelope] | None, summary: list[list[Cell]]
+) -> tuple[Steelwork, Forces]:
+    name = cut.name
+    section = sheet.section(f"Penampang {name}: tulangan dan lentur", name)
+    steel = describe_steel(section.under("steel"), body, cut)
+    forces = section_forces(section.under("forces"), body, steel, uniform)
+    needs = {}
+    for sign, word in SIGNS.items():
+        face, Mu, strength = steel.tension(sign), forces.moments.get(sign), None
+        if Mu is not None:
+            needs[sign], strength = flexure.check_flexure(
+                section.under(f"flexure_{sign}", f"Momen {word}"), body, steel, sign, Mu
+            )
+            needed = needs[sign].tension
+            if needed is not None:
+                section.publish(f"As_req_{sign}", needed.value, mm2)
+            summary.append([name, word, Mu.value, strength.phiMn.value if strength else None,
+                            None if needed is None else needed.value, face.As.value if face else None])  # fmt: skip
+        elif face:
+            part = SCRATCH if forces.has_moment else section.under(f"flexure_{sign}", f"Momen {word}")
+            strength = flexure.strength(part, body, steel, sign)
+        section.publish(f"Mn_{sign}", strength.Mn.value if strength else 0, kNm)
+        section.publish(f"phiMn_{sign}", strength.phiMn.value if strength else 0, kNm)
+    if not forces.has_moment:
+        section.unchecked("flexure", f"Lentur, {name}", ["sections.Mu"], "Momen belum diberikan.", cite("9.5.1.1"))
+    elif not forces.moments:
+        section.note("Tidak ada momen pada penampang ini.")
+
+    twisted = forces.Tu is not None and forces.Tu.value > 0
+    section = sheet.section(f"Penampang {name}: geser{' dan torsi' * twisted}", name)
+    stirrups = check_shear(section, body, steel, forces)
+    part = section.under("torsion", "Torsi") if twisted else SCRATCH
+    for key, value in check_torsion(part, body, steel, forces, stirrups, needs).items():
+        section.publish(key, value)
+
+    section = sheet.section(f"Penampang {name}: spasi dan retak", name)
+    pushed = [
+        face for sign, need in needs.items() if need.compression is not None and (face := steel.compression(sign))
+    ]
+    detailing.check_bars(section.under("bars"), body, steel, pushed)
+    for sign in forces.moments:
+        if (face := steel.tension(sign)) and face.db is not None:
+            part = section.under(f"crack_{sign}", f"Retak di sisi {face.word}")
+            if (w := detailing.check_cracks(part, body, steel, sign, forces.service.get(sign))) is not None:
+                section.publish(f"w_{sign}", w.value)
+    return steel, forces
+
+
+def _check_deflection(
+    section: Section, body: Body, checked: list[tuple[Steelwork, Forces]], loads: Uniform | None
+) -> None:
+    ref = cite("24.2.2")
+    if body.spans is None:
+        section.unchecked("", deflection.TITLE, ["span", "support"], "Bentang dan tumpuan belum diberikan.", ref)
+        return
+    enough = deflection.spared(section, body, deflection.least_depth(section, body, body.spans), slab=False)
+    sign, place = ("neg", "support") if body.spans.support == "cantilever" else ("pos", "midspan")
+    options = [
+        steel
+        for steel, forces in checked
+        if steel.tension(sign)
+        and steel.cut.input.place in (place, "all")
+        and (sign in forces.moments or not forces.moments)
+    ]
+    if loads and options:
+        steel = min(options, key=lambda steel: steel.faces[TENSION_FACE[sign]].As.value)
+        section.note(f"Lendutan dihitung dengan tulangan penampang {steel.cut.name}.")
+        steels = steel.steels(sign, body.profile.h)
+        deflection.check_spans(section, body, body.spans, steels, loads.dead, loads.live, loads.roof)
+    elif not enough:
+        missing, reason = (
+            ("sections", "Penampang yang menentukan lendutan") if loads else ("line_loads", "Beban merata")
+        )
+        section.unchecked("", deflection.TITLE, [missing], f"{reason} belum diberikan.", ref)
+
+
+def _summarise(section: Section, body: Body, steels: list[Steelwork], summary: list[list[Cell]]) -> None:
+    for start in range(0, len(steels), _PER_FIGURE):
+        panels = [drawings.cross_section(body, steel) for steel in steels[start : start + _PER_FIGURE]]
+        section.figure(
+            "Penampang (mm)" + ("; lebar sayap tidak berskala" if body.profile.flange else ""), *panels, height=58
+        )
+    size = f"{show(body.profile.b.value)} × {show(body.profile.h.value)}"
+    layered = any(face.rows[1:] for steel in steels for face in steel.faces.values())
+    section.table(
+        "Tabel penulangan",
+        list(map(Column, ("Penampang", "Ukuran (mm)", "Atas", "Samping", "Bawah", "Sengkang", "Selimut (mm)"))),
+        (
+            [
+                steel.cut.name, size, drawings.face_text(steel.faces.get("top")), str(steel.cut.input.side or "–"),
+                drawings.face_text(steel.faces.get("bottom")), str(steel.cut.input.stirrups or "–"),
+                show(body.cover.value),
+            ]
+            for steel in steels
+        ),
+        note="Garis miring memisahkan lapis, mulai dari yang terluar." if layered else "",
+    )  # fmt: skip
+    if summary:
+        section.table(
+            "Tulangan tarik perlu dan terpasang",
+            [
+                Column("Penampang"), Column("Momen"), Column(prose("$Mu$"), kNm), Column(prose("$phiMn$"), kNm),
+                Column(prose("$As_req$"), mm2, 0), Column(prose("$As$ terpasang"), mm2, 0),
+            ],
+            summary,
+        )  # fmt: skip
+
+
+def _state_scope(sheet: Sheet, body: Body, forces: list[Forces]) -> None:
+    given = body.given
+    sheet.conventions.append("Pada balok, momen positif menarik sisi bawah.")
+    sheet.assumptions += [
+        "Balok tidak memikul gaya aksial, ditopang terhadap tekuk lateral, dan bukan balok tinggi.",
+        "Tulangan tidak berlapis epoksi, dan agregat tidak melebihi 3/4 spasi bersih. Sengkang tertutup dan tegak.",
+        "Momen, geser, dan torsi terbesar pada satu penampang dianggap bekerja bersamaan.",
+    ]
+    if all(each.Tu is None for each in forces):
+        sheet.assumptions.append("Tidak ada torsi.")
+    if given.line_loads:
+        sheet.assumptions.append(
+            "Beban merata bekerja di seluruh bentang. Daerah tumpuan sepanjang seperempat bentang."
+        )
+    if given.flange:
+        sheet.assumptions.append("Sayap dicor menyatu dengan badan; tulangan pelat tidak diperhitungkan.")
+    if body.exposure == "dry":
+        sheet.assumptions.append("Balok terlindung dari cuaca dan tanah.")
+    sheet.exclusions += [
+        "Titik pemutusan tulangan, ruang yang tersedia untuk penyaluran di tumpuan, dan tulangan integritas struktur.",
+        "Tulangan gantung, bukaan pada badan, sebaran tulangan tarik pada sayap, pendetailan gempa, dan ketahanan api.",
+    ]

@@ -1,0 +1,143 @@
+"""A slab in the project file."""
+
+from typing import Annotated, Any, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from calcdoc.codes.sni1727 import AREA_WEIGHTS, OCCUPANCIES, UNIT_WEIGHTS
+from calcdoc.inputs.bars import SlabBars
+from calcdoc.inputs.fields import Choice, Cover, Flag, Measure, Model, Name, SectionSize, Span, assumed, both_ways
+from calcdoc.members.span.model import Spanning
+from calcdoc.sheet.units import ONE, kN, kN_m3, kNm, kPa, mm
+
+AreaLoad = Annotated[float, Measure(kPa, 0, 100)]
+Thickness = Annotated[float, Measure(mm, 50, 1000)]
+Occupancy = Annotated[str, Choice(*OCCUPANCIES)]
+Coefficient = Annotated[float, Measure(ONE, 1, 250)]
+StripMoment = Annotated[float, Measure(kNm, -2000, 2000)]
+
+
+class Finish(Model):
+    name: Name
+    """Printed in the report. spesi, pasir, keramik, beton, aspal, air and plafon have a customary weight."""
+    thickness: Annotated[float, Measure(mm, 1, 2000)] | None = None
+    """With unit_weight."""
+    unit_weight: Annotated[float, Measure(kN_m3, 0.1, 80)] | None = None
+    """Of the layer's material."""
+    load: AreaLoad | None = None
+    """Instead of thickness and unit_weight."""
+
+    @model_validator(mode="after")
+    def _has_a_weight(self) -> Self:
+        name = self.name.lower()
+        if self.thickness is None:
+            complete = self.unit_weight is None and (self.load is not None or name in AREA_WEIGHTS)
+        else:
+            complete = self.load is None and (self.unit_weight is not None or name in UNIT_WEIGHTS)
+        if not complete:
+            raise ValueError(f"give {self.name} either a load, or a thickness and a unit_weight")
+        return self
+
+
+class SlabMat(Model):
+    x: SlabBars | None = None
+    """Bars along x. In a one-way slab, the main bars."""
+    y: SlabBars | None = None
+    """Bars along y. In a one-way slab, the shrinkage bars."""
+
+
+def _both_edges(value: Any) -> Any:
+    return [value, value] if isinstance(value, str) else value
+
+
+def _all_edges(value: Any) -> Any:
+    return {"long": value, "short": value} if isinstance(value, str) else value
+
+
+def _all_beams(value: Any) -> Any:
+    return {"long": value, "short": value} if isinstance(value, dict) and not {"long", "short"} & set(value) else value
+
+
+Edge = Annotated[str, Choice("continuous", "simple")]
+EdgePair = Annotated[
+    list[Edge],
+    Field(min_length=2, max_length=2),
+    BeforeValidator(_both_edges, json_schema_input_type=Edge | list[Edge]),
+]
+Layer = Annotated[SlabMat, BeforeValidator(both_ways, json_schema_input_type=SlabMat | SlabBars)]
+
+
+class Edges(Model):
+    long: EdgePair
+    """The two edges of length ly: one word for both, or a pair."""
+    short: EdgePair
+    """The two edges of length lx."""
+
+
+class EdgeBeam(Model):
+    b: SectionSize
+    """Width."""
+    h: SectionSize
+    """Total depth, slab included."""
+
+
+class EdgeBeams(Model):
+    long: EdgeBeam
+    """Under the edges of length ly."""
+    short: EdgeBeam
+    """Under the edges of length lx."""
+
+
+class Coefficients(Model):
+    Clx: Coefficient
+    """Span moment along x = 0.001 Clx qu lx²."""
+    Cly: Coefficient
+    """Span moment along y, also on lx²."""
+    Ctx: Coefficient | None = None
+    """Support moment along x; needed if a long edge is continuous."""
+    Cty: Coefficient | None = None
+    """Support moment along y; needed if a short edge is continuous."""
+
+
+class SlabMoments(Model):
+    Mlx: StripMoment = 0.0
+    """Factored span moment along x, on a strip of 1 m. Signs are ignored."""
+    Mly: StripMoment = 0.0
+    """Likewise along y."""
+    Mtx: StripMoment = 0.0
+    """Factored support moment along x."""
+    Mty: StripMoment = 0.0
+    """Likewise along y."""
+    Vu: Annotated[float, Measure(kN, -5000, 5000)] | None = None
+    """Factored shear on the strip. Default: from the loads."""
+
+
+class SlabInput(Spanning):
+    h: Thickness
+    """Thickness."""
+    cover: Cover = assumed(20, mm)
+    """Clear cover, top and bottom. Default 20."""
+    lx: Span | None = None
+    """Instead of span, for a two-way panel: the short span between beam centres."""
+    ly: Span | None = None
+    """The long span, up to 3 lx."""
+    edges: Annotated[Edges, BeforeValidator(_all_edges, json_schema_input_type=Edges | Edge)] | None = None
+    """Of a panel: one word for all four, or {long: ..., short: ...}."""
+    beams: Annotated[EdgeBeams, BeforeValidator(_all_beams, json_schema_input_type=EdgeBeams | EdgeBeam)] | None = None
+    """Under a panel, for its minimum thickness: {b, h} for all four, or {long: ..., short: ...}."""
+    layers: list[Finish] = Field(default_factory=list, max_length=30)
+    """Dead loads on top of the slab's own weight."""
+    occupancy: Occupancy | None = None
+    """Sets the live load."""
+    live: AreaLoad | None = None
+    """Instead of occupancy."""
+    partitions: Flag = False
+    """Adds 0.72 kPa of live load for movable partitions."""
+    bottom: Layer = SlabMat()
+    """Bottom bars: D10-150 or mesh M8-150 both ways, or {x: ..., y: ...}. Those along x lie outermost."""
+    top: Layer = SlabMat()
+    """Top bars at the supports, likewise."""
+    coefficients: Coefficients | None = None
+    """Of a panel, such as those of PBI 1971; they replace plate theory."""
+    moments: SlabMoments | None = None
+    """From your own analysis; they replace the calculated ones."""

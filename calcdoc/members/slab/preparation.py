@@ -1,0 +1,97 @@
+"""Refuses a slab that cannot be built as described, or that its method does not cover."""
+
+from dataclasses import dataclass
+
+from calcdoc.codes.sni2847 import materials
+from calcdoc.errors import Refusal
+from calcdoc.inputs.bars import Bars
+from calcdoc.inputs.context import Context
+from calcdoc.members.slab import loading, stiffness
+from calcdoc.members.slab.model import SlabInput
+from calcdoc.members.span.model import refuse_heavy_live_load, refuse_spans
+from calcdoc.sheet import SCRATCH, Leaf, Section, Term, constant, total
+from calcdoc.sheet.units import kPa, m, mm
+
+_LONGEST = 3
+
+
+@dataclass(frozen=True)
+class AreaLoads:
+    dead: Leaf
+    live: Leaf
+    qu: Leaf
+
+
+def area_loads(section: Section, slab: SlabInput, h: Leaf) -> AreaLoads | None:
+    if slab.occupancy is None and slab.live is None:
+        return None
+    own: Term = section.step("q0", "Berat sendiri pelat", materials.concrete_weight(section) * h.to(m), kPa)
+    dead = section.step("qD", "Beban mati", total([own, *loading.finishes(section, slab.layers)]), kPa)
+    live = loading.live_load(section, slab.occupancy, slab.live, partitions=slab.partitions)
+    return AreaLoads(dead, live, loading.factored(section, dead, live))
+
+
+def refuse_thin(h: float, cover: float, faces: list[list[Bars]]) -> None:
+    used = sum(cover + sum(bars.diameter for bars in face) for face in faces if face)
+    if used + (cover if len([face for face in faces if face]) < 2 else 0) > h:
+        raise Refusal("cover and bars fill the whole thickness; increase h, or give this item its own cover", "h")
+
+
+def prepare(slab: SlabInput, context: Context) -> SlabInput:
+    if slab.occupancy and slab.live is not None:
+        raise Refusal("occupancy and live are both given; keep one of them", "live")
+    refuse_thin(slab.h, slab.cover, [[bars for _, bars in mat if bars] for mat in (slab.top, slab.bottom)])
+    loads = area_loads(SCRATCH, slab, constant(slab.h, mm))
+    if slab.lx or slab.ly:
+        _refuse_panel(slab)
+        return slab
+    if key := next((key for key in ("edges", "beams", "coefficients") if getattr(slab, key)), None):
+        raise Refusal(f"{key} belongs to a two-way panel; give lx and ly, or remove it", key)
+    if slab.support is None and slab.span is None and not slab.spans:
+        raise Refusal("give support and span for a one-way slab, or lx, ly and edges for a two-way panel")
+    if slab.moments and (slab.moments.Mly or slab.moments.Mty):
+        raise Refusal("a one-way slab spans along x; give Mlx and Mtx only", "moments")
+    refuse_spans(slab, loaded=slab.moments is None)
+    if loads and slab.moments is None:
+        refuse_heavy_live_load(slab, loads.dead.value, loads.live.value)
+    return slab
+
+
+def _refuse_panel(slab: SlabInput) -> None:
+    if slab.lx is None or slab.ly is None or slab.edges is None:
+        raise Refusal("a two-way panel needs lx, ly and edges; add what is missing", "lx" if slab.lx else "ly")
+    if key := next((key for key in ("support", "span", "spans", "end_support") if getattr(slab, key)), None):
+        raise Refusal(f"{key} belongs to a one-way slab; remove it, or remove lx and ly", key)
+    if slab.lx > slab.ly:
+        raise Refusal("lx is the short span; swap lx and ly, and the bars along x and y with them", "lx")
+    if slab.ly > _LONGEST * slab.lx * (1 + 1e-9):
+        raise Refusal(f"a panel longer than {_LONGEST} lx spans one way; give support and span instead", "ly")
+    if slab.coefficients and slab.moments:
+        raise Refusal("coefficients and moments are both given; keep one of them", "moments")
+    for axis, side in ("x", "long"), ("y", "short"):
+        continuous = "continuous" in getattr(slab.edges, side)
+        if slab.coefficients and continuous and getattr(slab.coefficients, f"Ct{axis}") is None:
+            raise Refusal(f"a {side} edge is continuous; add Ct{axis}", "coefficients")
+        if slab.moments and (missing := {f"Ml{axis}", *[f"Mt{axis}"] * continuous} - slab.moments.model_fields_set):
+            raise Refusal(f"add {' and '.join(sorted(missing))}, even if 0", "moments")
+    if slab.beams:
+        _refuse_beams(slab, slab.lx, slab.ly)
+
+
+def _refuse_beams(slab: SlabInput, lx: float, ly: float) -> None:
+    assert slab.beams and slab.edges
+    for beam, span in (slab.beams.long, lx), (slab.beams.short, ly):
+        if beam.h <= slab.h or beam.b >= span / 2:
+            raise Refusal("a beam must be deeper than the slab and narrower than half the span; check it", "beams")
+    found = stiffness.supports(
+        SCRATCH, constant(slab.h, mm), constant(lx, mm), constant(ly, mm), slab.edges, slab.beams
+    )
+    if stiffness.mean_stiffness(SCRATCH, found).value <= 0.2:
+        raise Refusal("with alpha_fm up to 0.2 this is a flat slab, which is not covered; deepen the beams", "beams")
+    weakest = min(each.alpha.value * (lx / ly if each.side == "long" else ly / lx) for each in found)
+    if slab.moments is None and weakest < 1:
+        raise Refusal(
+            f"a beam has alpha_f l2/l1 = {weakest:.2f}, under 1, so coefficients for rigid supports do not apply; "
+            "deepen it, or give moments from an analysis",
+            "beams",
+        )

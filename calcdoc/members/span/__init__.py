@@ -1,0 +1,1 @@
+"""What beams, one-way slabs and stairs share: spans, their forces, and deflection."""

@@ -1,0 +1,134 @@
+"""Deflection: spared by the minimum depth, or calculated against Table 24.2.2."""
+
+from dataclasses import dataclass
+
+from calcdoc.codes.register import cite
+from calcdoc.codes.sni2847 import serviceability
+from calcdoc.codes.sni2847.materials import Concrete, Steel
+from calcdoc.members.span import elastic
+from calcdoc.members.span.elastic import Profile, Steels
+from calcdoc.members.span.model import Flexural
+from calcdoc.members.span.statics import Spans, Station
+from calcdoc.sheet import SCRATCH, ZERO, Leaf, Section, Term, constant
+from calcdoc.sheet.units import kNm, mm, mm4
+
+TITLE = "Lendutan"
+ASSUMPTION = (
+    "Lendutan memakai penampang di tengah bentang, atau di tumpuan untuk kantilever yang dianggap terjepit penuh. "
+    "Seluruh rangkak dan susut dianggap terjadi setelah elemen nonstruktural terpasang."
+)
+
+
+@dataclass(frozen=True)
+class Member:
+    given: Flexural
+    concrete: Concrete
+    steel: Steel
+    Ec: Leaf
+    profile: Profile
+
+
+@dataclass(frozen=True)
+class Service:
+    """The service moments at the place that sets the stiffness. The deflection is factor × M l²/(Ec Ie)."""
+
+    length: Leaf
+    dead: Term
+    live: Term
+    factor: Term
+    roof: bool = False
+
+
+def least_depth(section: Section, member: Member, spans: Spans) -> Leaf:
+    def of(part: Section, index: int) -> Leaf:
+        length = spans.lengths[index].to(mm)
+        return serviceability.least_depth(part, member.steel, length, spans.kind_of(index), slab=spans.slab)
+
+    return of(section, max(range(len(spans.lengths)), key=lambda index: of(SCRATCH, index).value))
+
+
+def spared(section: Section, member: Member, h_min: Leaf, *, slab: bool) -> bool:
+    """Write the check if the depth makes a calculation unnecessary; otherwise say why it does not."""
+    ref = cite("7.3.1.1" if slab else "9.3.1.1")
+    if member.given.finishes == "fragile":
+        section.note("Tebal minimum tidak berlaku bila ada elemen yang dapat rusak oleh lendutan.", ref)
+    elif member.profile.h.value < h_min.value * (1 - 1e-9):
+        section.note("Tebalnya kurang dari minimum, sehingga lendutan harus dihitung.", ref)
+    else:
+        section.at_least("depth", "Tebal minimum", member.profile.h, h_min, ref, detailing=True)
+        return True
+    return False
+
+
+def check_spans(
+    section: Section, member: Member, spans: Spans, steels: Steels, dead: Term, live: Term, roof: bool
+) -> None:
+    """Under uniform line loads, in the span that deflects most for its length."""
+
+    def service(part: Section, at: Station) -> Service:
+        assert isinstance(at.length, Leaf)
+        factor: Term = constant(1) / 4 if spans.support == "cantilever" else constant(5) / 48
+        if spans.continuous:
+            # The end moments that go with this span moment follow from statics.
+            share = 1.2 - 0.2 * constant(at.divisor) / 8
+            factor = part.step("K_Δ", "Faktor bentuk lendutan", share, note=f"{at.name}, menerus") * factor
+        return Service(at.length, at.moment(dead), at.moment(live), factor, roof)
+
+    def relative(at: Station) -> float:
+        return float(check_deflection(SCRATCH, member, steels, service(SCRATCH, at)) / at.length.value)
+
+    stations = [at for at in spans.stations() if (at.sign == "pos") == steels.sagging]
+    check_deflection(section, member, steels, service(section, max(stations, key=relative)))
+
+
+def check_deflection(section: Section, member: Member, steels: Steels, service: Service) -> float:
+    """Returns the deflection after the finishes are attached."""
+    length, ref = service.length.to(mm), cite("24.2.2")
+    Ig, yt = elastic.gross(section, member.profile, sagging=steels.sagging)
+    Mcr = serviceability.cracking_moment(section, member.concrete, Ig, yt)
+    _, Icr = elastic.cracked(section, member.profile, modular_ratio(section, member), steels)
+
+    def immediate(part: Section, name: str, title: str, moment: Term) -> Leaf:
+        Ma = part.step("Ma", "Momen layan", moment, kNm)
+        Ie = serviceability.effective_inertia(part, Mcr, Ma, Ig, Icr)
+        return part.step(name, title, service.factor * (Ma * length**2 / (member.Ec * Ie)), mm)
+
+    dead = immediate(section.under("D", "Beban mati"), "Delta_D", "Lendutan seketika akibat beban mati", service.dead)
+    both = immediate(
+        section.under("DL", "Beban mati dan hidup"), "Delta_DL", "Lendutan seketika akibat beban mati dan hidup",
+        service.dead + service.live,
+    )  # fmt: skip
+    live = section.step("Delta_L", "Lendutan seketika akibat beban hidup", both - dead, mm)
+    limit = length / (180 if service.roof else 360)
+    allowed = section.step("Delta_L_max", "Lendutan izin akibat beban hidup", limit, mm, ref, "atap" * service.roof)
+    section.at_most("live", "Lendutan akibat beban hidup", live, allowed, ref, remedy="Pertebal penampang.")
+
+    lasting = section.under("long_term", "Jangka panjang")
+    rho: Term = ZERO
+    if steels.compression:
+        width = member.profile.flange[0] if member.profile.flange and steels.sagging else member.profile.b
+        rho = lasting.step("rho_prime", "Rasio tulangan tekan", steels.compression[0] / (width * steels.d))
+    creep = serviceability.creep_factor(lasting, rho)
+    share = lasting.given("k_L", "Bagian beban hidup yang tetap", member.given.sustained_live)
+    after = lasting.step(
+        "Delta_t", "Lendutan setelah elemen nonstruktural terpasang", creep * (dead + share * live) + live, mm
+    )
+    if member.given.finishes == "none":
+        lasting.note("Tidak ada elemen nonstruktural yang dipikul, sehingga lendutan ini tidak dibatasi.", ref)
+    else:
+        divisor, note = (
+            (480, "elemen mudah rusak") if member.given.finishes == "fragile" else (240, "elemen tidak mudah rusak")
+        )
+        allowed = lasting.step("Delta_t_max", "Lendutan izin jangka panjang", length / divisor, mm, ref, note)
+        lasting.at_most("", "Lendutan jangka panjang", after, allowed, ref, remedy="Pertebal penampang.")
+
+    if section.sheet:
+        found = ("Mcr", Mcr, kNm), ("Icr", Icr, mm4), ("deflection_D", dead, mm), ("deflection_L", live, mm)
+        for name, leaf, unit in (*found, ("deflection_long_term", after, mm)):
+            section.sheet.values[name] = float(leaf.value / unit.factor)
+        section.sheet.assumptions.append(ASSUMPTION)
+    return float(after.value)
+
+
+def modular_ratio(section: Section, member: Member) -> Leaf:
+    return section.step("n_E", "Rasio modulus", member.steel.Es / member.Ec)
