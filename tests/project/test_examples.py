@@ -84,3 +84,13 @@ def test_the_frozen_format_1_columns_open_whole():
 def test_the_column_with_a_drainpipe_passes_and_the_specimens_do_not():
     items = run(ROOT / "projects" / "kolom-berlubang")
     assert {name: item.status for name, item in items.items()} == {"K1": "pass", "U150": "fail", "U200": "fail"}
+
+
+def test_the_frozen_format_1_floors_open_whole():
+    items = run(FROZEN / "floors.yaml")
+    assert list(items) == ["P1", "P2", "P3", "T1", "B1", "B2"]
+    items["P1"].assert_near({"qu": 1.2 * (3.12 + 0.42 + 0.405 + 0.2942) + 1.6 * 3.22})
+    items["P2"].assert_near({"support_x.Mu": 0.073 * (1.2 * 2.88 + 1.6 * 1.92) * 3.5**2})
+    items["T1"].assert_near({"l": 4.6})
+    items["B1"].assert_near({"tengah.forces.Mu_pos": 1080, "kiri.forces.Vu": 220})
+    items["B2"].assert_near({"loads.wu": 1.2 * 6 + 1.6 * 2 + 1})

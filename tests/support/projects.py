@@ -28,6 +28,12 @@ COLUMN = {
 }  # fmt: skip
 
 
+BEAM = {
+    "id": "B1", "b": 300, "h": 500, "fc": 25, "fy": 420, "fyt": 280, "cover": 40, "span": 6, "support": "simple",
+}  # fmt: skip
+CUT = {"name": "A", "top": "2D16", "bottom": "4D19", "stirrups": "D10-150", "Mu": 150, "Vu": 100}
+
+
 def changed(base, **changes):
     """`base` with some keys replaced; None removes one."""
     return {key: value for key, value in (base | changes).items() if value is not None}
@@ -86,3 +92,6 @@ class Folder:
 
     def column(self, **changes):
         return self.run(columns=[changed(COLUMN, **changes)])["K1"]
+
+    def beam(self, cut=None, **changes):
+        return self.run(beams=[changed(BEAM | {"sections": [changed(CUT, **(cut or {}))]}, **changes)])["B1"]

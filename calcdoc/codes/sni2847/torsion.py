@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calcdoc.codes.register import cite
 from calcdoc.codes.sni2847.materials import Concrete
 from calcdoc.codes.sni2847.shear import Web
-from calcdoc.sheet import Leaf, Section, Term, maximum, sqrt
+from calcdoc.sheet import Leaf, Section, Term, maximum, prose, sqrt
 from calcdoc.sheet.units import MPa, kNm, mm2, mm2_mm
 
 
@@ -44,7 +44,14 @@ def required_steel(section: Section, phi: Term, tube: Tube, Tu: Term, fyt: Term,
     """At/s of one leg, and Al."""
     ref = cite("22.7.6.1")
     Ao = section.step("Ao", "Luas di dalam aliran geser", 0.85 * tube.Aoh, mm2, ref)
-    At_s = section.step("at", "Luas satu kaki torsi perlu per spasi", Tu / (2 * phi * Ao * fyt), mm2_mm, ref, "θ = 45°")
+    At_s = section.step(
+        "at",
+        "Luas satu kaki torsi perlu per spasi",
+        Tu / (2 * phi * Ao * fyt),
+        mm2_mm,
+        ref,
+        prose("$At$/$s$; $theta$ = 45°"),
+    )
     return At_s, section.step("Al", "Luas tulangan longitudinal torsi", At_s * tube.ph * fyt / fy, mm2, ref)
 
 

@@ -94,12 +94,12 @@ def _from_uniform(
         signs = {"support": ["neg"], "midspan": ["neg" if cantilever else "pos"]}.get(place, list(SIGNS))
         for sign in signs:
             if (at := body.spans.worst(sign)) and envelope.moments[sign].value:
-                found.moments[sign] = section.step(
+                found.moments[sign] = section.found(
                     f"Mu_{sign}",
                     f"Momen {SIGNS[sign]} terfaktor",
-                    envelope.moments[sign],
+                    envelope.moments[sign].value,
                     kNm,
-                    note="dari beban merata",
+                    "dari beban merata",
                 )
                 if sign not in found.service:
                     moment = at.moment(loads.dead + loads.live)

@@ -32,7 +32,7 @@ def check_torsion(
         return values
     section.note(prose("$Tu$ ≥ $phiTth$, sehingga tulangan torsi diperlukan."), cite("22.7.4.1"))
     if body.given.torsion == "compatibility":
-        cracking = torsion.cracking_torque(section, body.concrete, phi, Acp, pcp)
+        cracking = torsion.cracking_torque(section, body.concrete, phi, *_with_flange(section, body, Acp, pcp))
         Tu = section.step("Tu_r", "Torsi setelah redistribusi", minimum(Tu, cracking), kNm, cite("22.7.3.2"))
         section.note("Elemen yang berhubungan harus dirancang untuk gaya hasil redistribusi ini.", important=True)
     if stirrups is None:
@@ -51,6 +51,18 @@ def check_torsion(
     _check_longitudinal(section, body, steel, forces, needs, needed, y / tube.ph)
     _check_layout(section, body, steel, stirrups.s)
     return values | {"At_s": At_s.value, "Al": Al.value}
+
+
+def _with_flange(section: Section, body: Body, Acp: Leaf, pcp: Leaf) -> tuple[Leaf, Leaf]:
+    """A flange lets the beam attract more torque before it cracks, so here it must not be left out."""
+    if body.profile.flange is None or body.given.flange is None:
+        return Acp, pcp
+    hf, ref = body.profile.flange[1], cite("9.2.4.4")
+    one = minimum(body.profile.h - hf, 4 * hf)
+    width = section.step("b_t", "Lebar sayap untuk torsi", 2 * one if body.given.flange.shape == "T" else one, mm, ref)
+    area = section.step("Acp_f", "Luas penampang bersama sayap", Acp + width * hf, mm2)
+    perimeter = section.step("pcp_f", "Keliling penampang bersama sayap", pcp + 2 * width, mm)
+    return max((Acp, pcp), (area, perimeter), key=lambda pair: pair[0].value ** 2 / pair[1].value)
 
 
 def _check_stirrups(

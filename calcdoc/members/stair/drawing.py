@@ -25,7 +25,11 @@ def section_of(stair: StairInput) -> Drawing:
     for x, y in soffit[0], soffit[-1]:
         drawn.append(Area(((x, y), (x - gap / 3, y - gap / 2), (x + gap / 3, y - gap / 2)), "solid"))
     if stair.bottom:
-        drawn.append(Line(tuple(below(h - stair.cover)), "bar"))
+        bar = below(h - stair.cover)
+        drawn.append(Line(tuple(bar), "bar"))
+        if bar[-1][1] == bar[-2][1]:  # At the inside corner each bar runs on to the far face.
+            (x, y), reach = bar[-2], h - 2 * stair.cover
+            drawn.append(Line(((x - reach * secant / slope, y), (x, y), (x + reach / slope, y + reach)), "bar"))
     if stair.top:
         drawn.append(Line(tuple(below(stair.cover)), "dashed"))
     base = soffit[0][1] - gap / 2
