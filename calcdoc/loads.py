@@ -1,20 +1,27 @@
 """The loads on a member: given one by one, or combined from unfactored cases."""
 
 import re
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from operator import attrgetter
 from typing import Annotated, Any, Generic, TypeVar
 
-from pydantic import AfterValidator, model_validator
+from pydantic import AfterValidator
 
-from calcdoc.codes.combinations import Factors, service_combinations, strength_combinations
+from calcdoc.codes.combinations import (
+    Earthquake,
+    Factors,
+    clause_of,
+    is_lateral,
+    name_of,
+    service_combinations,
+    strength_combinations,
+)
 from calcdoc.codes.register import cite
 from calcdoc.errors import Refusal
 from calcdoc.inputs.fields import Force, Model, Moment, Name
 from calcdoc.sheet import ZERO, Column, Leaf, Section, Term, maximum, prose, total
-from calcdoc.sheet.numbers import show
-from calcdoc.sheet.units import Unit, kN, kNm
+from calcdoc.sheet.units import ONE, Unit, kN, kNm
 
 
 class Forces(Model):
@@ -61,17 +68,12 @@ class Cases(Model, Generic[F]):
     """Roof live load."""
     R: F | None = None
     """Rain load."""
-
-    @model_validator(mode="before")
-    @classmethod
-    def _gravity_only(cls, data: Any) -> Any:
-        lateral = [case for case in ("W", "E", "Ex", "Ey") if isinstance(data, dict) and case in data]
-        if lateral:
-            raise ValueError(
-                f"only gravity cases are combined, not {', '.join(lateral)}; "
-                "give combinations with wind or earthquake under loads and service_loads"
-            )
-        return data
+    W: F | None = None
+    """Wind, at strength level. Tried with both signs."""
+    Ex: F | None = None
+    """Earthquake along x, without rho. Tried with both signs; needs `seismic`."""
+    Ey: F | None = None
+    """Earthquake along y, likewise."""
 
     def present(self) -> dict[str, F]:
         return {case: forces for case, forces in self if forces is not None}
@@ -106,7 +108,16 @@ SIGNS = (
     prose("Gaya aksial $P$ positif bila menekan."),
     prose("Momen $Mx$ positif menekan sisi +y; momen $My$ positif menekan sisi +x. $Vx$ searah x dan $Vy$ searah y."),
 )
-CASE_NAMES = {"D": "mati", "SIDL": "mati tambahan", "L": "hidup", "Lr": "hidup atap", "R": "hujan"}
+CASE_NAMES = {
+    "D": "mati",
+    "SIDL": "mati tambahan",
+    "L": "hidup",
+    "Lr": "hidup atap",
+    "R": "hujan",
+    "W": "angin",
+    "Ex": "gempa x",
+    "Ey": "gempa y",
+}
 
 
 @dataclass(frozen=True)
@@ -117,7 +128,16 @@ class Loading:
     factored: bool
     kinds: Components
     components: dict[str, float | Term]
-    dead_factor: float | None = None
+    factors: Factors | None = None
+    """Of its load cases, where they are known."""
+
+    @property
+    def dead_factor(self) -> float | None:
+        return self.factors["D"] if self.factors else None
+
+    @property
+    def lateral(self) -> bool:
+        return is_lateral(self.factors or {})
 
     def value(self, component: str) -> float:
         found = self.components[component]
@@ -133,7 +153,7 @@ class Loading:
             return ZERO
         if not isinstance(found, Term):
             return section.given(symbol, title, found, kind.unit, note=self.name)
-        return section.step(symbol, title, found, kind.unit, cite("5.3.1" if self.factored else "1727 2.4.1"))
+        return section.step(symbol, title, found, kind.unit, cite(clause_of(self.factors or {}, self.factored)))
 
 
 def gather(
@@ -142,18 +162,27 @@ def gather(
     factored: Sequence[Any],
     cases: Cases[Any] | None,
     kinds: Components = COMPONENTS,
+    quake: Earthquake | None = None,
+    imported: Sequence[Loading] = (),
 ) -> tuple[list[Loading], list[Loading]]:
     """The service and the factored loads of a member, tabulated on the sheet. The given ones come first."""
     found = [_given(load, kinds, False) for load in service], [_given(load, kinds, True) for load in factored]
-    if not (service or factored or cases):
+    if not (service or factored or cases or imported):
         section.note("Beban belum diberikan.", important=True)
     if cases is not None:
         leaves = {case: _state_case(section.under(case), case, each, kinds) for case, each in cases.present().items()}
-        found[0].extend(_combined(row, leaves, kinds, False) for row in service_combinations(leaves))
-        found[1].extend(_combined(row, leaves, kinds, True) for row in strength_combinations(leaves))
+        found[0].extend(_combined(row, leaves, kinds, False) for row in service_combinations(leaves, quake))
+        found[1].extend(_combined(row, leaves, kinds, True) for row in strength_combinations(leaves, quake))
+    for loading in imported:
+        found[loading.factored].append(loading)
     _tabulate(section, "Beban layan", found[0], "1727 2.4.1")
     _tabulate(section, "Beban terfaktor", found[1], "5.3.1")
     return found
+
+
+def rounded_force(value: float, unit: Unit) -> float:
+    """An imported force as the report prints it, so that the calculation starts from the printed number."""
+    return round(float(value) / unit.factor, 2) * unit.factor + 0.0
 
 
 def heaviest(leaves: Mapping[str, Term]) -> Term:
@@ -165,10 +194,36 @@ def heaviest(leaves: Mapping[str, Term]) -> Term:
     return maximum(*sums) if sums[1:] else sums[0]
 
 
-def refuse_name_clash(service: Sequence[Any], factored: Sequence[Any], cases: Cases[Any] | None) -> None:
+def tabulate_combinations(section: Section, rows: list[Factors], *, factored: bool) -> None:
+    cases = [case for case in CASE_NAMES if any(case in row for row in rows)]
+    section.table(
+        f"Faktor beban, kombinasi {'terfaktor' if factored else 'layan'}",
+        [Column("No."), *(Column(case, ONE, 3) for case in cases)],
+        ([str(n), *map(row.get, cases)] for n, row in enumerate(rows, 1)),
+        note="D mencakup beban mati tambahan.",
+        ref=cite(clause_of(rows[-1], factored)),
+    )
+
+
+def require_earthquake(section: Section, cases: Cases[Any] | None, *, included: bool) -> None:
+    """For a member that resists earthquake. `included` if its other loads may hold it already."""
+    if not (included or (cases and {"Ex", "Ey"} & set(cases.present()))):
+        reason = "Elemen ini ikut memikul gempa, tetapi bebannya hanya beban gravitasi."
+        section.unchecked("earthquake", "Gaya gempa", ["load_cases.Ex", "load_cases.Ey"], reason, cite("1726 4.2.2.3"))
+
+
+def refuse_cases(
+    service: Sequence[Any],
+    factored: Sequence[Any],
+    cases: Cases[Any] | None,
+    quake: Earthquake | None,
+    *path: str | int,
+) -> None:
     present = cases.present() if cases else {}
+    if quake is None and {"Ex", "Ey"} & set(present):
+        raise Refusal("Ex and Ey need SDS and rho; add seismic to the project", *path, "load_cases")
     for loads, combine in (service, service_combinations), (factored, strength_combinations):
-        generated = {_name(row, present) for row in combine(present)} if present else set()
+        generated = {name_of(row, present) for row in combine(present, quake)} if present else set()
         if name := next((load.name for load in loads if load.name in generated), None):
             raise Refusal(f"a given load and a combination are both called '{name}'; rename the load", "load_cases")
 
@@ -185,19 +240,16 @@ def _state_case(section: Section, case: str, forces: Any, kinds: Components) -> 
     }
 
 
-def _name(factors: Factors, cases: Collection[str]) -> str:
-    written = {case: "(D + SIDL)" if case == "D" and "SIDL" in cases else case for case in factors}
-    return " + ".join(("" if factor == 1 else show(factor)) + written[case] for case, factor in factors.items())
-
-
 def _combined(factors: Factors, leaves: dict[str, dict[str, Leaf]], kinds: Components, factored: bool) -> Loading:
     def part(case: str, component: str) -> Term:
         members = ["D", "SIDL"] if case == "D" else [case]
         term = total(leaves.get(member, {}).get(component, ZERO) for member in members)
-        return term if factors[case] == 1 else factors[case] * term
+        size = abs(factors[case])
+        term = term if size == 1 else size * term
+        return term if factors[case] > 0 else -term
 
     components: dict[str, float | Term] = {key: total(part(case, key) for case in factors) for key in kinds}
-    return Loading(_name(factors, leaves), factored, kinds, components, factors["D"])
+    return Loading(name_of(factors, leaves), factored, kinds, components, factors)
 
 
 def _tabulate(section: Section, caption: str, loadings: list[Loading], clause: str) -> None:

@@ -24,6 +24,13 @@ class Context:
     def path(self, name: str) -> Path:
         return self.folder / name.replace("\\", "/")
 
+    def single(self, kind: type[T], key: str) -> T | None:
+        """The item under a top-level `key` such as seismic, if the project has it."""
+        found = self.earlier.get(key)
+        if found is None and key in self.earlier:
+            raise Skipped
+        return found if isinstance(found, kind) else None
+
     def find(self, kind: type[T], noun: str, name: str, *path: str | int) -> T:
         """The item called `name`, which the key at `path` refers to."""
         found = self.earlier.get(name)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler, model_validator
 from pydantic_core import core_schema
 
 from calcdoc.inputs.quantities import Range
@@ -185,6 +185,9 @@ Force = Annotated[float, Measure(kN, -200_000, 200_000)]
 Moment = Annotated[float, Measure(kNm, -200_000, 200_000)]
 Span = Annotated[float, Measure(m, 0.3, 30)]
 SafetyFactor = Annotated[float, Measure(ONE, 1, 50)]
+
+
+Names = Annotated[list[Phrase], BeforeValidator(one_or_many, json_schema_input_type=list[Phrase] | Phrase)]
 
 
 class Item(Model):

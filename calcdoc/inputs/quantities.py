@@ -31,6 +31,8 @@ _DIMENSIONS: list[dict[str, float]] = [
     _per_length(2) | {"Pa": 1e-6, "kPa": 1e-3, "MPa": 1.0, "GPa": 1e3},
     _per_length(3),
     {"%": 0.01},
+    dict.fromkeys(("s", "detik"), 1.0),
+    {"g": 1.0},
     dict.fromkeys(("deg", "°", "derajat"), 1.0),
 ]
 

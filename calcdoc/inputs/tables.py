@@ -9,7 +9,7 @@ from pathlib import Path
 from calcdoc.inputs.files import Unreadable, read_text
 from calcdoc.inputs.quantities import readings
 
-_WORKBOOKS = {".xls", ".xlsx", ".xlsm", ".ods"}
+WORKBOOKS = {".xls", ".xlsx", ".xlsm", ".ods"}
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Row:
 
 def read_rows(path: Path) -> list[Row]:
     """The rows that hold anything."""
-    if path.suffix.lower() in _WORKBOOKS:
+    if path.suffix.lower() in WORKBOOKS:
         raise Unreadable("workbooks are not read; save the sheet as CSV")
     text = read_text(path)
     delimiter = _delimiter(text)

@@ -114,6 +114,15 @@ class Surface:
         ends = excess(self.at(angle, low)), excess(self.at(angle, high))
         return find_roots(lambda stage, rows: excess(self.at(angle[rows], stage)), low, high, *ends)
 
+    def stage_at_force(self, angle: Array, P: Array) -> Array:
+        tension, compression = self.poles[0]
+
+        def excess(stage: Array, rows: Rows) -> Array:
+            gap: Array = (self.at(angle[rows], stage).forces[0] - P[rows]) / compression
+            return gap
+
+        return find_roots(excess, np.zeros_like(P), np.ones_like(P), (tension - P) / compression, 1 - P / compression)
+
     def along(self, loads: Array) -> Hit:
         """The strength in the direction of each load. A load of zero is given that of compression."""
         rays = loads * self._scale

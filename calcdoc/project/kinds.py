@@ -4,10 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from calcdoc.building import analysis, seismic
 from calcdoc.foundations import footing
 from calcdoc.inputs.context import Context
-from calcdoc.inputs.fields import Item
-from calcdoc.members import beam, column, slab, stair
+from calcdoc.inputs.fields import Model
+from calcdoc.members import beam, column, joint, slab, stair
 from calcdoc.sheet import Sheet
 from calcdoc.soil import sondir
 
@@ -16,17 +17,22 @@ from calcdoc.soil import sondir
 class Kind:
     key: str
     """Its list in the project file."""
-    model: type[Item]
+    model: type[Model]
     prepare: Callable[[Any, Context], Any]
     """Reads the item's files, finds the earlier items that it names, and refuses what its methods do not cover."""
     calculate: Callable[[Any], Sheet]
+    single: bool = False
+    """The key holds one item, whose id is the key."""
 
 
 KINDS = (
     Kind("soundings", sondir.SoundingInput, sondir.prepare, sondir.calculate),
+    Kind("analysis", analysis.AnalysisInput, analysis.prepare, analysis.calculate, single=True),
+    Kind("seismic", seismic.SeismicInput, seismic.prepare, seismic.calculate, single=True),
     Kind("slabs", slab.SlabInput, slab.prepare, slab.calculate),
     Kind("stairs", stair.StairInput, stair.prepare, stair.calculate),
     Kind("beams", beam.BeamInput, beam.prepare, beam.calculate),
     Kind("columns", column.ColumnInput, column.prepare, column.calculate),
+    Kind("joints", joint.JointInput, joint.prepare, joint.calculate),
     Kind("footings", footing.FootingInput, footing.prepare, footing.calculate),
 )

@@ -78,8 +78,8 @@ class _Loader:
         entries = [
             entry
             for kind in KINDS
-            for index, data in enumerate(self._list(kind))
-            if (entry := self._entry(kind, (kind.key, index), data, defaults))
+            for place, data in self._list(kind)
+            if (entry := self._entry(kind, place, data, defaults))
         ]
         if not self.problems and not entries:
             self._report((), f"nothing to calculate; add an item under {' or '.join(kind.key for kind in KINDS)}")
@@ -143,10 +143,12 @@ class _Loader:
         valid = (self._validate(Defaults, ("defaults",), part, doubts) for part in parts)
         return {key: value for defaults in valid if defaults for key, value in defaults if value is not None}
 
-    def _list(self, kind: Kind) -> list[Any]:
+    def _list(self, kind: Kind) -> list[tuple[KeyPath, Any]]:
         items = self.root.get(kind.key) or []
+        if kind.single:
+            return [((kind.key,), items)] if items else []
         if isinstance(items, list):
-            return items
+            return [((kind.key, index), data) for index, data in enumerate(items)]
         self._report((kind.key,), "expected a list; start each item on its own line with '- id: ...'")
         return []
 
@@ -171,5 +173,5 @@ class _Loader:
         except Skipped:
             pass
         else:
-            return Entry(item.id, kind, self.items[name], place, tuple(doubts.cautions))
+            return Entry(name, kind, self.items[name], place, tuple(doubts.cautions))
         return None

@@ -20,7 +20,10 @@ class _WithoutDefaults(GenerateJsonSchema):
 
 
 def json_schema() -> dict[str, Any]:
-    lists: dict[str, Any] = {kind.key: (list[kind.model], []) for kind in KINDS}  # type: ignore[name-defined]
+    lists: dict[str, Any] = {
+        kind.key: (kind.model if kind.single else list[kind.model], None)  # type: ignore[name-defined]
+        for kind in KINDS
+    }
     whole = create_model("Project", __base__=Model, project=(Header, ...), defaults=(Defaults, Defaults()), **lists)
     schema: dict[str, Any] = whole.model_json_schema(schema_generator=_WithoutDefaults)
     schema["properties"] = {"format": {"const": FORMAT, "description": "Version of the file format."}} | schema[
@@ -29,7 +32,7 @@ def json_schema() -> dict[str, Any]:
     schema["required"].insert(0, "format")
     for kind in KINDS:
         definition = schema["$defs"][kind.model.__name__]
-        definition["required"] = [key for key in definition["required"] if key not in Defaults.model_fields]
+        definition["required"] = [key for key in definition.get("required", ()) if key not in Defaults.model_fields]
     for definition in [schema, *schema["$defs"].values()]:
         for field in definition.get("properties", {}).values():
             field.pop("title", None)

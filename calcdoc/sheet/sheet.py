@@ -45,6 +45,8 @@ class Sheet:
     description: str = ""
     sections: list[Section] = field(default_factory=list)
     values: dict[str, float] = field(default_factory=dict)
+    label: str = ""
+    """What the report calls an item whose id is a key of the project file, and so in English."""
     finding: Text = ""
     """What the summary says of a sheet that has no checks."""
     materials: list[tuple[str, Text]] = field(default_factory=list)
@@ -58,6 +60,14 @@ class Sheet:
         """Start a section. `key` is put before the keys of its steps, checks and values."""
         self.sections.append(Section(self, title, key, []))
         return self.sections[-1]
+
+    @property
+    def name(self) -> str:
+        return self.label or self.id
+
+    @property
+    def heading(self) -> str:
+        return self.title if self.label else f"{self.title} {self.id}"
 
     @property
     def blocks(self) -> Iterator[Block]:

@@ -167,6 +167,8 @@ class _Numbers:
         return printed.at(scale)
 
     def _power(self, term: Term) -> _Scaled:
+        if term.op == "pow" and (term.args[1].args or getattr(term.args[1], "symbol", None)):
+            return _Scaled(Node("pow", tuple(self.at(arg, 1.0) for arg in term.args)), 1.0)
         exponent = 0.5 if term.op == "sqrt" else term.args[1].value
         base = self.of(term.args[0])
         if not _is_decimal(base.scale**exponent):

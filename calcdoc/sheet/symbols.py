@@ -17,6 +17,7 @@ _WORDS = {
     "left": "kiri", "right": "kanan", "limit": "batas", "outline": "luar", "beam": "balok", "side": "samping",
     "mean": "rata", "test": "uji", "long": "panjang", "face": "sisi", "flight": "tangga", "landing": "bordes",
     "short": "pendek",
+    "above": "atas", "below": "bawah", "scale": "skala", "hoop": "kekang", "out": "luar",
 }  # fmt: skip
 _NAME = re.compile(rf"((?:{'|'.join(_GREEK)})*)([A-Za-z]?)(.*)")
 

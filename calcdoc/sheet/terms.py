@@ -97,7 +97,7 @@ class Term:
     def __rtruediv__(self, other: float) -> Term:
         return _apply("div", other, self)
 
-    def __pow__(self, exponent: float) -> Term:
+    def __pow__(self, exponent: Operand) -> Term:
         return _apply("pow", self, exponent)
 
     def __neg__(self) -> Term:

@@ -14,7 +14,7 @@ class Unit:
     @property
     def label(self) -> str:
         """The name as a report prints it."""
-        return "°" if self.name == "deg" else self.name.translate(_POWERS)
+        return {"deg": "°", "s": "detik"}.get(self.name) or self.name.translate(_POWERS)
 
     @property
     def suffix(self) -> str:
@@ -25,6 +25,8 @@ class Unit:
 ONE = Unit("", 1.0)
 percent = Unit("%", 0.01)
 deg = Unit("deg", 1.0)
+second = Unit("s", 1.0)
+gravities = Unit("g", 1.0)
 
 mm = Unit("mm", 1.0)
 cm = Unit("cm", 10.0)

@@ -122,7 +122,7 @@ def test_allowable_pressure_from_the_weakest_sounding(folder, method, changes, q
         ({"bars": "90D16"}, "does not fit"),
         ({"tie_beam": True}, "central"),
         ({"tie_beam": {"span": 1}, "column": column(x=0.5)}, "over 1.25 m"),
-        ({"load_cases": {"D": {"P": 1}, "W": {"P": 1}}}, "only gravity"),
+        ({"load_cases": {"D": {"P": 1}, "Ex": {"P": 1}}}, "add seismic"),
         ({"load_cases": {"D": {"P": 1}}, "service_loads": [{"name": "D", "P": 1}]}, "rename"),
     ],
 )

@@ -34,7 +34,7 @@ def bars_to_hold(places: Sequence[float], diameters: Sequence[float]) -> list[in
 def spiral_ratios(section: Section, fc: Term, fyt: Leaf, Ag: Term, Dc: Term, ds: Term, s: Term) -> tuple[Leaf, Leaf]:
     """Provided and least. `Dc` is to the outside of the spiral."""
     ref = cite("25.7.3.3")
-    Ach = section.step("Ach", "Luas inti hingga sisi luar spiral", bar_area(Dc), mm2)
+    Ach = section.step("Ach", "Luas inti hingga sisi luar lilitan", bar_area(Dc), mm2)
     Asp = section.step("Asp", "Luas batang spiral", bar_area(ds), mm2)
     provided = section.step("rho_s", "Rasio volume spiral", 4 * Asp * (Dc - ds) / (Dc**2 * s))
     strength = fyt if fyt.value <= 700 else minimum(fyt, constant(700, MPa))

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calcdoc.codes.register import cite
 from calcdoc.codes.sni2847.materials import Concrete
-from calcdoc.sheet import Leaf, Section, Term, constant, holds, maximum, minimum, prose, sqrt
+from calcdoc.sheet import Leaf, Section, Term, constant, holds, maximum, minimum, prose, sqrt, total
 from calcdoc.sheet.units import MPa, kN, kNm, mm, mm2
 
 
@@ -64,7 +64,7 @@ def stirrup_shear_limit(section: Section, concrete: Concrete, web: Web) -> Leaf:
 
 def design_shear(section: Section, phi: Term, Vc: Term, Vs: Term, Vs_max: Term) -> Leaf:
     counted = Vs if Vs.value <= Vs_max.value else minimum(Vs, Vs_max)
-    return section.step("phiVn", "Kuat geser desain", phi * (Vc + counted), kN, cite("22.5.1.1"))
+    return section.step("phiVn", "Kuat geser desain", phi * total([Vc, counted]), kN, cite("22.5.1.1"))
 
 
 def section_shear_limit(section: Section, phi: Term, Vc: Term, Vs_max: Term) -> Leaf:

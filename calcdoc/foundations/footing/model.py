@@ -4,6 +4,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
+from calcdoc.building.analysis import Selection
 from calcdoc.codes.literature.cone_bearing import METHODS
 from calcdoc.inputs.bars import CountedBars, MatBars
 from calcdoc.inputs.fields import (
@@ -150,3 +151,7 @@ class FootingInput(Item):
     """Factored column loads, likewise."""
     load_cases: LoadCases | None = None
     """Unfactored cases, which are combined and added to both lists."""
+    from_analysis: Selection | None = None
+    """The supports whose reactions it takes, with x and y as the model's X and Y."""
+    lever: Annotated[float, Measure(m, 0, 25)] | None = None
+    """With from_analysis: how far the model's support lies above the underside. Default: depth."""

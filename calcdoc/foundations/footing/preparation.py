@@ -2,11 +2,14 @@
 
 from dataclasses import dataclass
 
+from calcdoc.building.analysis import Picked, pick
+from calcdoc.building.seismic import earthquake_of
+from calcdoc.codes.combinations import Earthquake
 from calcdoc.errors import Refusal
 from calcdoc.foundations.footing import allowable
 from calcdoc.foundations.footing.model import FootingInput
 from calcdoc.inputs.context import Context
-from calcdoc.loads import refuse_name_clash
+from calcdoc.loads import refuse_cases
 from calcdoc.soil.sondir import Sounding
 
 
@@ -14,6 +17,8 @@ from calcdoc.soil.sondir import Sounding
 class Footing:
     input: FootingInput
     soundings: tuple[Sounding, ...]
+    quake: Earthquake | None
+    picked: Picked | None
 
 
 def prepare(footing: FootingInput, context: Context) -> Footing:
@@ -22,11 +27,12 @@ def prepare(footing: FootingInput, context: Context) -> Footing:
     _fit_tie_beam(footing)
     if footing.depth < footing.h:
         raise Refusal("depth, to the underside, is less than the thickness h; give the depth in m", "depth")
-    refuse_name_clash(footing.service_loads, footing.loads, footing.load_cases)
+    quake = earthquake_of(context)
+    refuse_cases(footing.service_loads, footing.loads, footing.load_cases, quake)
     names = dict.fromkeys(footing.soil.soundings)
     soundings = tuple(context.find(Sounding, "sounding", name, "soil", "soundings") for name in names)
     allowable.refuse_out_of_range(footing, soundings)
-    return Footing(footing, soundings)
+    return Footing(footing, soundings, quake, pick(context, footing.id, "joint", footing.from_analysis))
 
 
 def _fit_column(footing: FootingInput) -> None:

@@ -12,11 +12,12 @@ from calcdoc.foundations.footing.bearing import check_bearing
 from calcdoc.foundations.footing.connection import check_connection
 from calcdoc.foundations.footing.factored import Pressures
 from calcdoc.foundations.footing.flexure import check_flexure
+from calcdoc.foundations.footing.imported import reactions
 from calcdoc.foundations.footing.perimeter import Perimeter
 from calcdoc.foundations.footing.preparation import Footing
 from calcdoc.foundations.footing.shear import check_shear
 from calcdoc.foundations.footing.stability import check_stability
-from calcdoc.loads import SIGNS, Loading, gather
+from calcdoc.loads import SIGNS, Loading, gather, require_earthquake
 from calcdoc.sheet import Column, Section, Sheet, constant, prose
 from calcdoc.sheet.units import ONE, kN, kNm, mm
 
@@ -26,9 +27,14 @@ def calculate(footing: Footing) -> Sheet:
     sheet = Sheet(given.id, "footing", "Fondasi telapak", given.description or "")
     drawing = sheet.section("Denah dan potongan")
     base = describe(sheet.section("Data perencanaan"), given)
+    loads = sheet.section("Beban kolom", "loads")
+    imported = reactions(loads, footing.picked, base) if footing.picked else []
     service, factored = gather(
-        sheet.section("Beban kolom", "loads"), given.service_loads, given.loads, given.load_cases
+        loads, given.service_loads, given.loads, given.load_cases, quake=footing.quake, imported=imported
     )
+    if footing.quake and factored:
+        included = bool(given.loads or (footing.picked and footing.picked.shaken))
+        require_earthquake(loads, given.load_cases, included=included)
     if given.tie_beam is not None:
         tie_beam_forces(sheet.section("Gaya pada sloof", "tie_beam"), base, service, factored)
     qa = allowable_pressure(sheet.section("Tekanan izin tanah"), base, footing.soundings)

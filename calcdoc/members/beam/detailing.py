@@ -6,6 +6,7 @@ from calcdoc.codes.literature import crack_width
 from calcdoc.codes.register import cite
 from calcdoc.codes.sni2847 import confinement, development, materials, serviceability
 from calcdoc.members.beam.body import Body, Face, Steelwork
+from calcdoc.members.beam.forces import Forces
 from calcdoc.members.beam.layout import FACES, Row
 from calcdoc.members.span import elastic
 from calcdoc.members.span.deflection import modular_ratio
@@ -75,9 +76,9 @@ def check_bars(section: Section, body: Body, steel: Steelwork, compression_steel
         section.at_most("buckling", f"Pengikat tulangan tekan, {name}", spacing, widest, ref, detailing=True)
 
 
-def check_cracks(section: Section, body: Body, steel: Steelwork, sign: str, Ms: Leaf | None) -> Leaf | None:
+def check_cracks(section: Section, body: Body, steel: Steelwork, sign: str, forces: Forces) -> Leaf | None:
     """Returns the crack width."""
-    face = steel.tension(sign)
+    face, Ms = steel.tension(sign), forces.service.get(sign)
     if face is None or face.db is None:
         return None
     where, ref = f"{face.word}, {steel.cut.name}", cite(crack_width.CLAUSE)
@@ -85,6 +86,9 @@ def check_cracks(section: Section, body: Body, steel: Steelwork, sign: str, Ms: 
     spacing = bar_spacing(section, body, steel, face)
     section.at_most("spacing", f"Kendali retak {where}", spacing, widest, cite("24.3.2"), detailing=True,
                     remedy="Pakai lebih banyak batang.")  # fmt: skip
+    if sign in forces.closed:
+        section.note("Pada beban layan sisi ini tidak tertarik.")
+        return None
     h, n = body.profile.h, modular_ratio(section, body)
     c, Icr = elastic.cracked(section, body.profile, n, steel.steels(sign, h))
     stress, note = (0.6 * body.steel.fy, "tanpa momen layan") if Ms is None else (n * Ms * (face.dt - c) / Icr, "")

@@ -1,21 +1,16 @@
 """The forces on one section of a beam: given, combined from its cases, or from the uniform loads."""
 
 from dataclasses import dataclass, field
-from operator import attrgetter
 
 from calcdoc.codes.register import cite
-from calcdoc.loads import Component, Loading, gather
+from calcdoc.loads import Loading, gather
 from calcdoc.members.beam.body import Body, Steelwork
+from calcdoc.members.beam.imported import KINDS, Imported
+from calcdoc.members.beam.layout import Beam
 from calcdoc.members.beam.loading import Uniform
 from calcdoc.members.span.statics import SIGNS, Envelope
 from calcdoc.sheet import Caution, Leaf, Section, Term, magnitude
 from calcdoc.sheet.units import Unit, kN, kNm
-
-_KINDS = {
-    "M": Component("M", "Mu", "Momen", kNm, attrgetter("M"), always=True),
-    "V": Component("V", "Vu_c", "Gaya geser kombinasi", kN, attrgetter("V")),
-    "T": Component("T", "Tu_c", "Torsi kombinasi", kNm, attrgetter("T")),
-}
 
 
 @dataclass
@@ -26,6 +21,10 @@ class Forces:
     service: dict[str, Leaf] = field(default_factory=dict)
     Vu: Leaf | None = None
     Tu: Leaf | None = None
+    At_s: Leaf | None = None
+    """What torsion takes of each leg, once it is known."""
+    closed: set[str] = field(default_factory=set)
+    """The signs that the service combinations are known not to reach."""
     has_moment: bool = False
     """Whether the moment is known at all; it may be known to be zero."""
 
@@ -48,22 +47,32 @@ def _largest(
     best = max(given, key=size, default=None)
     loading = max(combined, key=lambda each: size(each.value(key)), default=None)
     if loading and size(loading.value(key)) > (0 if best is None else max(size(best), 0)):
+        if not isinstance(loading.components[key], Term):
+            return section.given(name, title, abs(loading.value(key)), unit, note=loading.name)
         return section.step(name, title, abs(loading.state(section.under(name), key)), unit, note=loading.name)
     if best is None or size(best) < 0 or (sign and not best):
         return None
     return section.given(name, title, magnitude(best), unit)
 
 
-def section_forces(section: Section, body: Body, steel: Steelwork, uniform: tuple[Uniform, Envelope] | None) -> Forces:
+def section_forces(
+    section: Section, beam: Beam, body: Body, steel: Steelwork, uniform: tuple[Uniform, Envelope] | None,
+    imported: Imported | None,
+) -> Forces:  # fmt: skip
     given = steel.cut.input
-    service, factored = (
-        gather(section.under("cases"), [], [], given.load_cases, _KINDS) if given.load_cases else ([], [])
-    )
+    service: list[Loading] = []
+    factored: list[Loading] = []
+    if given.load_cases:
+        service, factored = gather(section.under("cases"), [], [], given.load_cases, KINDS, beam.quake)
+    for loading in imported.governing(section, given.place) if imported else ():
+        (factored if loading.factored else service).append(loading)
+    service = [loading for loading in service if not loading.lateral]
     stated = {
         key
         for forces in (given.load_cases.present().values() if given.load_cases else ())
         for key in forces.model_fields_set
     }
+    stated |= {"M", "V"} if imported and imported.factored else set()
     found = Forces(has_moment=bool(given.Mu) or "M" in stated)
     for (sign, word), sense in zip(SIGNS.items(), (1, -1), strict=True):
         for target, symbol, state, values, loadings in (
@@ -73,6 +82,8 @@ def section_forces(section: Section, body: Body, steel: Steelwork, uniform: tupl
             leaf = _largest(section, f"{symbol}_{sign}", f"Momen {word} {state}", kNm, values, loadings, "M", sense)
             if leaf is not None:
                 target[sign] = leaf
+    if service and not given.Mu and ("M" in stated or imported):
+        found.closed = set(SIGNS) - set(found.service)
     shears = given.Vu or ([0.0] if "V" in stated else [])
     found.Vu = _largest(section, "Vu", "Gaya geser terfaktor", kN, shears, factored, "V", 0)
     found.Tu = _largest(section, "Tu", "Torsi terfaktor", kNm, given.Tu, factored, "T", 0)

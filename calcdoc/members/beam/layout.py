@@ -3,8 +3,12 @@
 import math
 from dataclasses import dataclass
 
+from calcdoc.building.analysis import Picked, pick
+from calcdoc.building.seismic import earthquake_of, system_of
+from calcdoc.codes.combinations import Earthquake
 from calcdoc.errors import KeyPath, Refusal
 from calcdoc.inputs.context import Context
+from calcdoc.loads import refuse_cases
 from calcdoc.members.beam.loading import line_loads
 from calcdoc.members.beam.model import BeamInput, BeamSection, Layered, Lump
 from calcdoc.members.span.model import refuse_heavy_live_load, refuse_spans
@@ -36,11 +40,17 @@ class Cut:
     def name(self) -> str:
         return self.input.name
 
+    def stands_for(self, place: str) -> bool:
+        return self.input.place in (place, "all")
+
 
 @dataclass(frozen=True)
 class Beam:
     input: BeamInput
     cuts: tuple[Cut, ...]
+    system: str
+    quake: Earthquake | None
+    picked: Picked | None
 
 
 def prepare(beam: BeamInput, context: Context) -> Beam:
@@ -60,7 +70,13 @@ def prepare(beam: BeamInput, context: Context) -> Beam:
         hf = constant(flange.thickness) if flange else None
         loads = line_loads(SCRATCH, beam, constant(beam.b), constant(beam.h), hf)
         refuse_heavy_live_load(beam, loads.dead.value, loads.live.value)
-    return Beam(beam, tuple(_cut(beam, section, ("sections", index)) for index, section in enumerate(beam.sections)))
+    quake = earthquake_of(context)
+    for index, section in enumerate(beam.sections):
+        refuse_cases([], [], section.load_cases, quake, "sections", index)
+    cuts = tuple(_cut(beam, section, ("sections", index)) for index, section in enumerate(beam.sections))
+    apart = beam.use == "sloof" or beam.support in ("cantilever", "simple")
+    system = system_of(context, beam.system or ("none" if apart else None))
+    return Beam(beam, cuts, system, quake, pick(context, beam.id, "beam", beam.from_analysis))
 
 
 def _cut(beam: BeamInput, section: BeamSection, path: KeyPath) -> Cut:

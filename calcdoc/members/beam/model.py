@@ -7,6 +7,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from calcdoc.building.analysis import Selection
+from calcdoc.building.seismic import FrameSystem
 from calcdoc.inputs.bars import Bars, CountedBars, Hoops, Notation
 from calcdoc.inputs.fields import (
     Choice,
@@ -89,7 +91,7 @@ class BeamSection(Model):
     name: Name
     """Names the section in the report and the results."""
     at: Annotated[str, Choice("support", "midspan", "all")] | None = None
-    """Which forces it takes from line_loads. Default: by a name such as tumpuan or lapangan, otherwise all."""
+    """Which forces it takes from line_loads or the analysis. Default: by a name like tumpuan or lapangan, else all."""
     top: Annotated[Layered | Lump, FaceSteel()] | None = None
     """Top steel."""
     bottom: Annotated[Layered | Lump, FaceSteel()] | None = None
@@ -106,6 +108,8 @@ class BeamSection(Model):
     """Factored torsion. Default none."""
     Ms: Moments = Field(default_factory=list)
     """Service moment, for crack width. Without one the steel stress is taken as 0.6 fy."""
+    Vg: Force | None = None
+    """In a seismic frame, the shear from gravity alone at (1.2 + 0.2 SDS) D + L. Default: from the loads."""
     load_cases: BeamCases | None = None
     """Unfactored forces, which are combined and checked beside Mu, Vu and Tu."""
 
@@ -175,5 +179,11 @@ class BeamInput(Spanning):
     """The support bears on the underside, so the shear from line_loads is taken at d from it."""
     torsion: Annotated[str, Choice("equilibrium", "compatibility")] = "equilibrium"
     """compatibility lets Tu drop to the cracking torque. Default equilibrium."""
+    from_analysis: Selection | None = None
+    """The frames whose forces its sections take, by their place, beside any of their own."""
+    system: FrameSystem | None = None
+    """Seismic detailing. Default: that of `seismic`; none for a sloof, a cantilever or a simple span."""
+    slab_steel: Annotated[float, Measure(mm2, 0, 50_000)] | None = None
+    """Slab bars within the effective flange that run along the beam. A joint needs it, even if 0."""
     beta1_test: Annotated[float, Measure(ONE, 0.4, 1)] | None = None
     """A β1 from a laboratory test, shown as a comparison only."""

@@ -1,9 +1,12 @@
 """The sheet of a beam."""
 
 from calcdoc.codes.register import cite
+from calcdoc.loads import require_earthquake
 from calcdoc.members.beam import detailing, drawings, flexure
 from calcdoc.members.beam.body import TENSION_FACE, Body, Steelwork, describe, describe_steel
 from calcdoc.members.beam.forces import Forces, section_forces
+from calcdoc.members.beam.frame import check_frame
+from calcdoc.members.beam.imported import Imported
 from calcdoc.members.beam.layout import Beam, Cut
 from calcdoc.members.beam.loading import Uniform, line_loads
 from calcdoc.members.beam.shear import check_shear
@@ -28,34 +31,46 @@ def calculate(beam: Beam) -> Sheet:
         section, profile = sheet.section("Beban dan gaya dalam", "loads"), body.profile
         loads = line_loads(section, given, profile.b, profile.h, profile.flange[1] if profile.flange else None)
         uniform = loads, uniform_forces(section, body.spans, loads.wu, loads.dead, loads.live)
-        _check_coverage(section, beam, uniform[1])
+    imported = Imported.of(sheet.section("Gaya dari analisis", "analysis"), beam) if beam.picked else None
+    if uniform or imported:
+        _check_coverage(sheet.sections[-1], beam)
     summary: list[list[Cell]] = []
-    checked = [_check_cut(sheet, body, cut, uniform, summary) for cut in beam.cuts]
+    checked = [_check_cut(sheet, beam, body, cut, uniform, imported, summary) for cut in beam.cuts]
     steels = [steel for steel, _ in checked]
+    if beam.system in ("SRPMK", "SRPMM"):
+        check_frame(sheet, beam, body, checked, uniform[0] if uniform else None, imported)
     _check_deflection(sheet.section(deflection.TITLE, "deflection"), body, checked, uniform[0] if uniform else None)
     detailing.state_lengths(sheet.section("Penyaluran dan sambungan lewatan", "lengths"), body, steels)
     detailing.check_limits(sheet.section("Persyaratan bahan dan selimut"), body, steels)
     _summarise(front, body, steels, summary)
-    _state_scope(sheet, body, [forces for _, forces in checked])
+    _state_scope(sheet, body, beam.system, [forces for _, forces in checked])
     return sheet
 
 
-def _check_coverage(section: Section, beam: Beam, envelope: Envelope) -> None:
+def _check_coverage(section: Section, beam: Beam) -> None:
     """The loads must not have a worst place that no section stands for."""
-    places = {cut.input.place for cut in beam.cuts}
-    needed = {"support": "tumpuan"} | ({"midspan": "lapangan"} if "pos" in envelope.moments else {})
+    needed = {"support": "tumpuan"} | ({} if beam.input.support == "cantilever" else {"midspan": "lapangan"})
     for place, word in needed.items():
-        if not places & {place, "all"}:
+        if not any(cut.stands_for(place) for cut in beam.cuts):
             section.unchecked(place, f"Penampang {word}", ["sections"], f"Tidak ada penampang untuk daerah {word}.")
 
 
 def _check_cut(
-    sheet: Sheet, body: Body, cut: Cut, uniform: tuple[Uniform, Envelope] | None, summary: list[list[Cell]]
+    sheet: Sheet,
+    beam: Beam,
+    body: Body,
+    cut: Cut,
+    uniform: tuple[Uniform, Envelope] | None,
+    imported: Imported | None,
+    summary: list[list[Cell]],
 ) -> tuple[Steelwork, Forces]:
     name = cut.name
     section = sheet.section(f"Penampang {name}: tulangan dan lentur", name)
     steel = describe_steel(section.under("steel"), body, cut)
-    forces = section_forces(section.under("forces"), body, steel, uniform)
+    forces = section_forces(section.under("forces"), beam, body, steel, uniform, imported)
+    if beam.quake and beam.system != "none" and forces.has_moment and cut.stands_for("support"):
+        included = bool(cut.input.Mu or (beam.picked and beam.picked.shaken))
+        require_earthquake(section, cut.input.load_cases, included=included)
     needs = {}
     for sign, word in SIGNS.items():
         face, Mu, strength = steel.tension(sign), forces.moments.get(sign), None
@@ -93,7 +108,7 @@ def _check_cut(
     for sign in forces.moments:
         if (face := steel.tension(sign)) and face.db is not None:
             part = section.under(f"crack_{sign}", f"Retak di sisi {face.word}")
-            if (w := detailing.check_cracks(part, body, steel, sign, forces.service.get(sign))) is not None:
+            if (w := detailing.check_cracks(part, body, steel, sign, forces)) is not None:
                 section.publish(f"w_{sign}", w.value)
     return steel, forces
 
@@ -110,9 +125,7 @@ def _check_deflection(
     options = [
         steel
         for steel, forces in checked
-        if steel.tension(sign)
-        and steel.cut.input.place in (place, "all")
-        and (sign in forces.moments or not forces.moments)
+        if steel.tension(sign) and steel.cut.stands_for(place) and (sign in forces.moments or not forces.moments)
     ]
     if loads and options:
         steel = min(options, key=lambda steel: steel.faces[TENSION_FACE[sign]].As.value)
@@ -158,7 +171,7 @@ def _summarise(section: Section, body: Body, steels: list[Steelwork], summary: l
         )  # fmt: skip
 
 
-def _state_scope(sheet: Sheet, body: Body, forces: list[Forces]) -> None:
+def _state_scope(sheet: Sheet, body: Body, system: str, forces: list[Forces]) -> None:
     given = body.given
     sheet.conventions.append("Pada balok, momen positif menarik sisi bawah.")
     sheet.assumptions += [
@@ -168,15 +181,14 @@ def _state_scope(sheet: Sheet, body: Body, forces: list[Forces]) -> None:
     ]
     if all(each.Tu is None for each in forces):
         sheet.assumptions.append("Tidak ada torsi.")
-    if given.line_loads:
-        sheet.assumptions.append(
-            "Beban merata bekerja di seluruh bentang. Daerah tumpuan sepanjang seperempat bentang."
-        )
+    if given.line_loads or given.from_analysis:
+        sheet.assumptions.append("Daerah tumpuan sepanjang seperempat bentang dari tiap ujung; sisanya lapangan.")
     if given.flange:
         sheet.assumptions.append("Sayap dicor menyatu dengan badan; tulangan pelat tidak diperhitungkan.")
     if body.exposure == "dry":
         sheet.assumptions.append("Balok terlindung dari cuaca dan tanah.")
     sheet.exclusions += [
         "Titik pemutusan tulangan, ruang yang tersedia untuk penyaluran di tumpuan, dan tulangan integritas struktur.",
-        "Tulangan gantung, bukaan pada badan, sebaran tulangan tarik pada sayap, pendetailan gempa, dan ketahanan api.",
+        "Tulangan gantung, bukaan pada badan, sebaran tulangan tarik pada sayap, dan ketahanan api.",
+        *([] if system in ("SRPMK", "SRPMM") else ["Pendetailan gempa."]),
     ]

@@ -45,6 +45,7 @@ def check_torsion(
     tube = torsion.Tube(Acp, Aoh, section.step("ph", "Keliling as sengkang", 2 * (x + y), mm))
     fyt, fy = shear.shear_yield(body.fyt), shear.shear_yield(body.steel.fy)
     At_s, Al = torsion.required_steel(section, phi, tube, Tu, fyt, fy)
+    forces.At_s = At_s
     _check_stirrups(section, body, steel, forces, stirrups, tube, Tu, At_s)
     least = torsion.least_longitudinal(section, body.concrete, tube, b, At_s, fyt, fy)
     needed = section.step("Al_req", "Luas longitudinal torsi perlu", maximum(Al, least), mm2)

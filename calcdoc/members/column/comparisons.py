@@ -49,7 +49,7 @@ def _contour(section: Section, body: Body, load: dict[str, Leaf], phi: Leaf) -> 
     if not 0 <= Pn.value < min(body.cap.Pn_max.value, surface.poles[0, 1]):
         section.note(prose("Tidak berlaku, karena $Pn_req$ di luar rentang 0 hingga $Pn_max$."))
         return
-    stages = surface.stage_where(angles, lambda state: (state.forces[0] - Pn.value) / body.P0.value)
+    stages = surface.stage_at_force(angles, np.full(2, Pn.value))
     shares = []
     for axis, moment in zip("xy", np.diag(surface.at(angles, stages).forces[1:]), strict=True):
         Mo = section.found(f"Mo{axis}", f"Kuat lentur nominal sumbu {axis} saja", moment, kNm, prose("pada $Pn_req$"))

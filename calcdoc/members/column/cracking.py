@@ -137,16 +137,20 @@ def _balance(section: Section, body: Body, n: float, plane: Array) -> None:
     )  # fmt: skip
 
 
-def check_cracking(sheet: Sheet, body: Body, demands: Demands) -> None:
-    section, names = sheet.section(TITLE, "crack"), demands.names
-    n = section.step("n_E", "Rasio modulus", body.steel.Es / body.Ec)
-    limit = crack_width.width_limit(section, body.column.input.exposure or "dry")
-    every = demands.every
+def solve(section: Section, body: Body, demands: Demands) -> tuple[_Cracks, Array, dict[str, Array]]:
+    """Also the forces, and fs and w, of every case."""
+    n, every = section.step("n_E", "Rasio modulus", body.steel.Es / body.Ec), demands.every
     loads = np.hstack([[every.axial().value, *(every.moment(axis, end).value for axis in "xy")] for end in ENDS])
     planes = cracked.stress_planes(body.shape, n.value, loads)
     sizes = abs(planes) * [[1], [body.shape.b], [body.shape.h]]
     cracks = _Cracks(body, n, np.where(sizes > 1e-8 * sizes.max(axis=0), planes, 0), _faces(body))
-    found = screen(loads.shape[1], lambda rows: cracks.work(SCRATCH, rows))
+    return cracks, loads, screen(loads.shape[1], lambda rows: cracks.work(SCRATCH, rows))
+
+
+def check_cracking(sheet: Sheet, body: Body, demands: Demands) -> None:
+    section, names = sheet.section(TITLE, "crack"), demands.names
+    cracks, loads, found = solve(section, body, demands)
+    limit = crack_width.width_limit(section, body.column.input.exposure or "dry")
     fs, w = (found[key].reshape(2, -1).max(axis=0) for key in ("fs", "w"))
     sheet.publish_each(names, "fs", fs, MPa)
     sheet.publish_each(names, "w", w, mm)

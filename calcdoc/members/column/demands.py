@@ -28,7 +28,7 @@ def components(column: ColumnInput) -> Components:
     lean = column.inclination.towards if column.inclination else None
     kinds = {"P": Component("Pv", "Puv", "Gaya vertikal", kN, attrgetter("P"), True) if lean else COMPONENTS["P"]}
     for axis in "xy":
-        differ = any(len(set(getattr(entry, f"M{axis}"))) > 1 for entry in entries)
+        differ = column.from_analysis is not None or any(len(set(getattr(entry, f"M{axis}"))) > 1 for entry in entries)
         for index, (end, word) in enumerate(ENDS.items() if differ else [("", "")]):
             mark, place = (f"_{end}", f" di ujung {word}") if differ else ("", "")
             kinds[f"M{axis}{mark}"] = Component(
@@ -44,20 +44,24 @@ def components(column: ColumnInput) -> Components:
 @dataclass(frozen=True)
 class Demands:
     body: Body
-    loadings: Sequence[Loading]
+    arrays: dict[str, Array]
+    """By component."""
+    loadings: Sequence[Loading] = ()
+    """Left out for loads that are only screened."""
     peaks: dict[str, Array] = field(default_factory=dict)
     """The largest second-order moment about each axis, once it is known."""
 
+    @classmethod
+    def of(cls, body: Body, loadings: Sequence[Loading]) -> "Demands":
+        keys = loadings[0].kinds if loadings else ["P"]
+        return cls(body, {key: np.array([loading.value(key) for loading in loadings]) for key in keys}, loadings)
+
     def __len__(self) -> int:
-        return len(self.loadings)
+        return len(self.arrays["P"])
 
     @cached_property
     def names(self) -> list[str]:
         return [loading.name for loading in self.loadings]
-
-    @cached_property
-    def arrays(self) -> dict[str, Array]:
-        return {key: np.array([loading.value(key) for loading in self.loadings]) for key in self.loadings[0].kinds}
 
     @cached_property
     def every(self) -> "View":
@@ -111,7 +115,7 @@ class View:
         return self._step(f"V{direction}", f"Vu{direction}", title, V * cos(alpha), "tegak lurus sumbu kolom")
 
     def moment(self, axis: str, end: str) -> Leaf:
-        return self._given(f"M{axis}" if f"M{axis}" in self.demands.loadings[0].kinds else f"M{axis}_{end}")
+        return self._given(f"M{axis}" if f"M{axis}" in self.demands.arrays else f"M{axis}_{end}")
 
 
 def resolve_inclined(section: Section, demands: Demands, alpha: Leaf, towards: str) -> None:

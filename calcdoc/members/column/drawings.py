@@ -90,6 +90,7 @@ def cross_section(column: Column) -> Drawing:
     notes = [
         "Tulangan " + " + ".join(f"{count}{mark}{show(size)}" for size, count in sorted(counts.items(), reverse=True)),
         f"{'Spiral' if column.spiral else 'Sengkang'} {hoop}{legs}",
+        *([f"Di luar daerah pengekangan {column.input.ties or column.input.spiral}"] if column.input.hoops else []),
         f"Selimut bersih {show(column.input.cover)} mm",
         *(
             f"{count} lubang Ø{show(size)}"

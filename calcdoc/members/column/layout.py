@@ -1,16 +1,20 @@
 """Places the bars, and refuses a column that cannot be built as described."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from itertools import combinations
 
 import numpy as np
 
+from calcdoc.building.analysis import Picked, pick
+from calcdoc.building.analysis.selection import other_size
+from calcdoc.building.seismic import earthquake_of, system_of
+from calcdoc.codes.combinations import Earthquake
 from calcdoc.codes.sni2847.confinement import bars_to_hold
 from calcdoc.errors import Refusal
 from calcdoc.inputs.bars import Bars
 from calcdoc.inputs.context import Context
-from calcdoc.loads import refuse_name_clash
+from calcdoc.loads import refuse_cases
 from calcdoc.mechanics.shapes import Disc, Shape
 from calcdoc.members.column.model import ColumnInput
 
@@ -24,6 +28,16 @@ class Column:
     shape: Shape
     hoop: Bars
     deformed: bool
+    system: str
+    quake: Earthquake | None
+    picked: Picked | None
+    joints: list[str] = field(default_factory=list)
+    """The joints that name it, which add themselves while the project loads."""
+
+    @property
+    def at_ends(self) -> "Column":
+        """The column as it is within lo of its ends."""
+        return replace(self, hoop=self.input.hoops or self.hoop)
 
     @property
     def spiral(self) -> bool:
@@ -55,16 +69,23 @@ def held_bars(column: Column, direction: str) -> tuple[list[float], list[int]]:
     return max(options, key=lambda option: len(option[1]))
 
 
+def tied_bars(column: Column, direction: str) -> tuple[list[float], list[int]]:
+    """As `held_bars`, but the bars that the legs do hold: those that need it, then those that halve the widest gap."""
+    places, needed = held_bars(column, direction)
+    tied = sorted({needed[0], *needed[1:-1][: column.legs(direction) - 2], needed[-1]})
+    while len(tied) < min(column.legs(direction), len(places)):
+        spare = [at for at in range(len(places)) if at not in tied]
+        tied = sorted([*tied, max(spare, key=lambda at: min(abs(places[at] - places[other]) for other in tied))])
+    return places, tied
+
+
 def crossties(column: Column, direction: str) -> list[float]:
-    """Where the inner legs that run in `direction` lie: beside the bars that need them, then beside the middle ones."""
+    """Where the inner legs that run in `direction` lie."""
     if column.ring:
         return []
-    places, held = held_bars(column, direction)
-    spare = sorted(set(range(len(places))) - set(held), key=lambda at: abs(places[at]))
+    places, tied = tied_bars(column, direction)
     beside = (max(bar.diameter for bar in column.shape.bars) + column.hoop.diameter) / 2
-    return [
-        places[at] + math.copysign(beside, places[at]) for at in [*held[1:-1], *spare][: column.legs(direction) - 2]
-    ]
+    return [places[at] + math.copysign(beside, places[at]) for at in tied[1:-1]]
 
 
 def prepare(column: ColumnInput, context: Context) -> Column:
@@ -80,11 +101,26 @@ def prepare(column: ColumnInput, context: Context) -> Column:
     if not 2 <= len(bars) <= _MOST_BARS:
         raise Refusal(f"a column is calculated with 2 to {_MOST_BARS} bars, not {len(bars)}; check them", "bars")
     holes = tuple(Disc(hole.x, hole.y, hole.diameter) for hole in column.holes)
-    prepared = Column(column, Shape(b, h, column.diameter is not None, tuple(bars), holes), hoop, deformed)
+    shape, quake = Shape(b, h, column.diameter is not None, tuple(bars), holes), earthquake_of(context)
+    if column.from_analysis and column.inclination:
+        raise Refusal(
+            "exported forces are in the column's own axes already; give its true length instead", "inclination"
+        )
+    picked = pick(context, column.id, "column", column.from_analysis)
+    if (
+        picked
+        and b != h
+        and other_size(picked, *((h, b) if column.rotated else (b, h)))
+        and not other_size(picked, *((b, h) if column.rotated else (h, b)))
+    ):
+        raise Refusal(
+            "the model has this section turned the other way; swap b and h, or change rotated", "from_analysis"
+        )
+    prepared = Column(column, shape, hoop, deformed, system_of(context, column.system), quake, picked)
     _fit_bars(prepared)
     _fit_holes(prepared)
     _fit_sway(column)
-    refuse_name_clash(column.service_loads, column.loads, column.load_cases)
+    refuse_cases(column.service_loads, column.loads, column.load_cases, quake)
     return prepared
 
 
@@ -100,17 +136,21 @@ def _hoop(column: ColumnInput) -> Bars:
     hoop = column.ties or column.spiral
     if hoop is None or (column.ties and column.spiral):
         raise Refusal("give either ties (such as D10-150) or spiral (such as D10-60)", "spiral")
-    if (column.spiral or column.diameter) and (column.legs or hoop.count not in (None, 2)):
+    counts = {each.count for each in (hoop, column.hoops) if each} - {None}
+    if (column.spiral or column.diameter) and (column.legs or counts - {2}):
         raise Refusal(
             "a circular hoop counts as two legs; remove the number of legs", "legs" if column.legs else "ties"
         )
-    if hoop.count == 1 or (hoop.count and column.legs):
+    if 1 in counts or (counts and column.legs):
         raise Refusal("give two or more legs, either in ties or under legs", "ties")
     return hoop
 
 
 def _laid_out(column: ColumnInput, bars: Bars, b: float, h: float, hoop: Bars) -> list[Disc]:
-    count, inset = bars.count or 0, column.cover + hoop.diameter + bars.diameter / 2
+    count, inset = (
+        bars.count or 0,
+        column.cover + max(hoop.diameter, (column.hoops or hoop).diameter) + bars.diameter / 2,
+    )
     x, y = b / 2 - inset, h / 2 - inset
     if min(x, y) <= 0:
         raise Refusal("cover, ties and bars fill the whole section; enlarge it or reduce the cover", "bars")

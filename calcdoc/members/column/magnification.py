@@ -1,7 +1,7 @@
 """Second-order moments about one axis, for every load at once or for one on the sheet."""
 
 from collections import defaultdict
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -39,7 +39,8 @@ class Bending:
     axis: str
     demands: Demands
     buckling: Buckling | None
-    sways: list[Sway | None]
+    sways: dict[int, Sway]
+    """By row."""
 
     def screened(self) -> dict[str, Array]:
         found = screen(len(self.demands), lambda rows: self.work(SCRATCH, rows))
@@ -68,10 +69,12 @@ class Bending:
         """NaN where a load has no such figure."""
 
         def one(row: int) -> float:
-            value = read(sway) if (sway := self.sways[row]) else None
+            value = read(sway) if (sway := self.sways.get(row)) else None
             return np.nan if value is None else value
 
-        return one(rows) if isinstance(rows, int) else np.array([one(row) for row in rows])
+        if isinstance(rows, int):
+            return one(rows)
+        return np.array([one(row) for row in rows]) if self.sways else np.full(len(rows), np.nan)
 
     def _sway(self, section: Section, rows: Rows, steps: Steps, first: dict[str, Term]) -> bool:
         """Magnify the end moments. False if the storey is unstable; they are then left at first order."""
@@ -139,6 +142,15 @@ class Bending:
             steps["Mc_actual"] = section.step(
                 "Mc_0", "Momen yang diperbesar, tanpa minimum", delta * M2, kNm, note=note
             )
+
+
+def second_order(bendings: Iterable[Bending]) -> dict[str, dict[str, Array]]:
+    """Screens both axes, and tells the demands their largest moments."""
+    found = {}
+    for bending in bendings:
+        each = found[bending.axis] = bending.screened()
+        bending.demands.peaks[bending.axis] = np.fmax(np.maximum(abs(each["top"]), abs(each["bottom"])), each["Mc"])
+    return found
 
 
 def _larger_end(section: Section, steps: Steps) -> Leaf:

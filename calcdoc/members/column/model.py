@@ -4,6 +4,8 @@ from typing import Annotated, Any, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
+from calcdoc.building.analysis import Selection
+from calcdoc.building.seismic import FrameSystem
 from calcdoc.codes.literature.crack_width import EXPOSURES
 from calcdoc.codes.sni2847.slenderness import LARGEST_Q
 from calcdoc.inputs.bars import Bars, BarsOrPlaces, Hoops, PlacedBar, SpacedBars
@@ -218,8 +220,12 @@ class ColumnInput(Item):
     """Default: the layout with the most even spacing."""
     ties: Hoops | None = None
     """Ties, with two legs each way unless written as 3D10-100."""
+    hoops: Hoops | None = None
+    """In a seismic frame, the ties within lo of each end. Default: the ties or spiral."""
+    system: FrameSystem | None = None
+    """Seismic detailing. Default: that of `seismic`."""
     legs: Legs | None = None
-    """Where the ties have different numbers of legs each way."""
+    """Where the ties and hoops have different numbers of legs each way."""
     spiral: SpacedBars | None = None
     """Instead of ties: bar and pitch."""
     alternative: SpacedBars | None = None
@@ -240,3 +246,7 @@ class ColumnInput(Item):
     """Unfactored loads, for crack width."""
     load_cases: ColumnCases | None = None
     """Unfactored cases, which are combined and added to both lists."""
+    from_analysis: Selection | None = None
+    """The frames whose forces it takes. h is the section's Depth (t3), so M3 is Mx."""
+    rotated: Flag = False
+    """With from_analysis: b is the Depth instead, so M3 is My."""

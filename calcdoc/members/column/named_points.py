@@ -34,7 +34,7 @@ def named_points(section: Section, body: Body, axis: str, sign: float, *, worked
     )
     steps.note(prose("Dalam tabel tulangan, {rules}", rules=equilibrium.BAR_RULES))
     dt = steps.found("dt", DEEPEST, equilibrium.state_at(body, angle, 1).depths.max(), mm)
-    stage = surface.stage_where(np.array([angle]), lambda state: state.forces[0] / body.P0.value)
+    stage = surface.stage_at_force(np.array([angle]), np.zeros(1))
     bending = float(surface.at(np.array([angle]), stage).c[0])
 
     def depth(part: Section, letter: str) -> Leaf:

@@ -8,11 +8,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcdoc.errors import CalculationError
-from calcdoc.mechanics.roots import Array
+from calcdoc.mechanics.roots import Array, Rows
 from calcdoc.mechanics.ultimate import Hit
 from calcdoc.members.column.body import Body
 from calcdoc.members.column.demands import ENDS
 
+_SOLVE_ALL = 600
+_MARGIN = 0.9
+"""Well beyond the error of the rough ratios, which is a few per cent."""
 Found = Mapping[str, dict[str, Array]]
 """The screened magnification, by axis."""
 
@@ -51,7 +54,8 @@ def against(body: Body, loads: Array) -> tuple[Hit, Array, NDArray[np.bool_], Ar
     return hit, phi, cap > curve, np.maximum(curve, cap)
 
 
-def worst_places(body: Body, found: Found) -> Ratios:
+def _points(body: Body, found: Found) -> tuple[list[Place], Rows, Rows, Array]:
+    """Every place; then for each point to check its place, its load and its forces."""
     places = [place for place in _places(found, body.shape.symmetric) if place.applies.any()]
     P = found["x"]["Pu"]
     points = [
@@ -59,7 +63,48 @@ def worst_places(body: Body, found: Found) -> Ratios:
         for at in places
     ]
     which, rows = np.nonzero([place.applies for place in places])
-    loads = np.array(points)[which, :, rows].T
+    return places, which, rows, np.array(points)[which, :, rows].T
+
+
+def leading_loads(body: Body, found: Found) -> Rows:
+    """Of very many loads, those whose ratio is near the largest, worst first."""
+    _, _, rows, loads = _points(body, found)
+    if len(rows) > _SOLVE_ALL:
+        rough = _rough_ratios(body, loads)
+        near = rough >= _MARGIN * rough.max()
+        rows, loads = rows[near], loads[:, near]
+    loads, back = np.unique(loads, axis=1, return_inverse=True)
+    return np.array(list(dict.fromkeys(rows[np.argsort(-against(body, loads)[3][back.ravel()], kind="stable")])))
+
+
+def _rough_ratios(body: Body, loads: Array) -> Array:
+    """Interpolated between the exact ratios of a net of directions."""
+    shape = body.shape
+    scale = np.array([[1], [shape.h / 4], [shape.b / 4]])
+    P, Mx, My = loads / scale
+    if shape.symmetric:
+        Mx, My = abs(Mx), abs(My)
+    polar, around = (
+        np.linspace(0, np.pi, 41),
+        np.linspace(0, np.pi / 2, 9) if shape.symmetric else np.linspace(-np.pi, np.pi, 33),
+    )
+    a, b = (grid.ravel() for grid in np.meshgrid(polar, around, indexing="ij"))
+    net = against(body, np.array([np.cos(a), np.sin(a) * np.sin(b), np.sin(a) * np.cos(b)]) * scale)[3].reshape(
+        len(polar), -1
+    )
+    size = np.hypot(Mx, My)
+    u, v = np.arctan2(size, P) / polar[1], (np.arctan2(Mx, My) - around[0]) / (around[1] - around[0])
+    i, j = np.minimum(u.astype(int), len(polar) - 2), np.minimum(v.astype(int), len(around) - 2)
+    u, v = u - i, v - j
+    per_unit = (net[i, j] * (1 - v) + net[i, j + 1] * v) * (1 - u) + (
+        net[i + 1, j] * (1 - v) + net[i + 1, j + 1] * v
+    ) * u
+    rough: Array = per_unit * np.hypot(size, P)
+    return rough
+
+
+def worst_places(body: Body, found: Found) -> Ratios:
+    places, which, rows, loads = _points(body, found)
     hit, phi, capped, ratio = against(body, loads)
     # Among equal ratios, as under the cap, the point nearest the curve is the one worth showing.
     order = np.lexsort((hit.usage, ratio, rows))

@@ -17,7 +17,7 @@ from calcdoc.sheet.units import ONE, kN, kNm, mm, mm2
 
 
 @dataclass(frozen=True)
-class _Resistance:
+class Resistance:
     """What does not depend on the load."""
 
     body: Body
@@ -30,13 +30,21 @@ class _Resistance:
     phi: Leaf
 
 
+def directions_of(body: Body) -> list[str]:
+    return ["xy"] if body.shape.round else ["x", "y"]
+
+
+def screened(resistance: Resistance, demands: Demands) -> dict[str, Array]:
+    return screen(len(demands), lambda rows: _work(SCRATCH, resistance, demands, rows))
+
+
 def check_shear(sheet: Sheet, body: Body, demands: Demands) -> None:
-    for directions in ["xy"] if body.shape.round else ["x", "y"]:
+    for directions in directions_of(body):
         title, key = ("Geser", "shear") if directions[1:] else (f"Geser arah {directions}", f"shear_{directions}")
         section = sheet.section(title, key)
         loaded = any(demands.every.shear(direction).value.any() for direction in directions)
-        resistance = _resistance(section if loaded else SCRATCH, body, directions)
-        found = screen(len(demands), lambda rows, at=resistance: _work(SCRATCH, at, demands, rows))  # type: ignore[misc]
+        resistance = resistance_of(section if loaded else SCRATCH, body, directions)
+        found = screened(resistance, demands)
         for direction in directions:
             for name in "Vc", "phiVn":
                 sheet.publish_each(demands.names, f"{direction}.{name}", found[name], kN)
@@ -55,10 +63,14 @@ def _left_out(body: Body, demands: Demands, direction: str) -> bool:
     given = body.column.input
     sways = [getattr(load, f"sway_{across(direction)}") for load in given.loads]
     bends = any(sways) or any(demands.every.moment(across(direction), end).value.any() for end in ENDS)
-    return bends and not any(f"V{direction}" in forces.model_fields_set for forces in all_forces(given))
+    return (
+        bends
+        and not body.column.picked
+        and not any(f"V{direction}" in forces.model_fields_set for forces in all_forces(given))
+    )
 
 
-def _resistance(section: Section, body: Body, directions: str) -> _Resistance:
+def resistance_of(section: Section, body: Body, directions: str) -> Resistance:
     width, depth = body.sides(across(directions[0]))
     note, ref = "", cite("22.5.2.2") if body.shape.round else None
     net: Term = width
@@ -80,7 +92,7 @@ def _resistance(section: Section, body: Body, directions: str) -> _Resistance:
     web = shear.Web(bw, d)
     Vs = shear.stirrup_shear(section, web, Av, body.s, body.fyt)
     limit = shear.stirrup_shear_limit(section, body.concrete, web)
-    return _Resistance(body, directions, web, As, Av, Vs, limit, shear.shear_phi(section))
+    return Resistance(body, directions, web, As, Av, Vs, limit, shear.shear_phi(section))
 
 
 def _shadow(body: Body, directions: str) -> float:
@@ -112,7 +124,7 @@ def _tension_steel(body: Body, direction: str, sign: int) -> tuple[float, float]
     return sum(out(bar) * bar.area for bar in bars) / area, area
 
 
-def _work(section: Section, resistance: _Resistance, demands: Demands, rows: Rows) -> dict[str, Leaf]:
+def _work(section: Section, resistance: Resistance, demands: Demands, rows: Rows) -> dict[str, Leaf]:
     body, web, phi = resistance.body, resistance.web, resistance.phi
     view = View(demands, section, rows)
     Nu = view.axial()
@@ -138,7 +150,7 @@ def _size(parts: list[Leaf]) -> Term:
     return sqrt(parts[0] ** 2 + parts[1] ** 2) if parts[1:] else abs(parts[0])
 
 
-def _detailed(section: Section, resistance: _Resistance, view: View, Nu: Leaf, Vu: Leaf) -> Leaf:
+def _detailed(section: Section, resistance: Resistance, view: View, Nu: Leaf, Vu: Leaf) -> Leaf:
     body = resistance.body
     axes = [across(direction) for direction in resistance.directions]
     # A larger moment gives a smaller Vc, so the worst second-order moment stands for the whole length.
@@ -150,7 +162,7 @@ def _detailed(section: Section, resistance: _Resistance, view: View, Nu: Leaf, V
     )
 
 
-def _check(section: Section, resistance: _Resistance, demands: Demands, found: dict[str, Array], title: str) -> None:
+def _check(section: Section, resistance: Resistance, demands: Demands, found: dict[str, Array], title: str) -> None:
     body, names, web = resistance.body, demands.names, resistance.web
     ratios = found["Vu"] / found["phiVn"]
     worst, widest = int(np.argmax(ratios)), int(np.argmax(found["Vu"] / found["limit"]))

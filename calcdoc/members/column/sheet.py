@@ -5,14 +5,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from calcdoc.codes.register import cite
-from calcdoc.loads import SIGNS, gather
+from calcdoc.loads import SIGNS, gather, require_earthquake
 from calcdoc.members.column import alternatives, comparisons, cracking, diagrams, drawings, stability, strength
 from calcdoc.members.column.body import Body, describe
 from calcdoc.members.column.buckling import describe_buckling
 from calcdoc.members.column.demands import Demands, View, components, resolve_inclined
 from calcdoc.members.column.detailing import check_detailing
+from calcdoc.members.column.frame import check_frame
+from calcdoc.members.column.imported import shortlist
 from calcdoc.members.column.layout import Column
-from calcdoc.members.column.magnification import Bending
+from calcdoc.members.column.magnification import Bending, second_order
 from calcdoc.members.column.named_points import named_points
 from calcdoc.members.column.ratios import Ratios, worst_places
 from calcdoc.members.column.shear import check_shear
@@ -29,15 +31,18 @@ def calculate(column: Column) -> Sheet:
     given = column.input
     sheet = Sheet(given.id, "column", "Kolom", given.description or "")
     sheet.section("Penampang").figure(
-        "Penampang kolom dan nomor batang (mm)", drawings.cross_section(column), height=74
+        "Penampang kolom dan nomor batang (mm)", drawings.cross_section(column.at_ends), height=74
     )
     data, loads = sheet.section("Data perencanaan"), sheet.section("Beban", "loads")
     leaning = sheet.section("Uraian gaya pada kolom miring", "inclined")
     body = describe(data, sheet.section("Kuat aksial"), column)
-    service, factored = (
-        Demands(body, each)
-        for each in gather(loads, given.service_loads, given.loads, given.load_cases, components(given))
-    )
+    imported = shortlist(loads, body, column.picked) if column.picked else []
+    every = gather(loads, given.service_loads, given.loads, given.load_cases, components(given), column.quake, imported)
+    if column.quake and column.system != "none" and every[1]:
+        included = bool(given.loads or (column.picked and column.picked.shaken))
+        require_earthquake(loads, given.load_cases, included=included)
+    # Cracks under wind or earthquake close again.
+    service, factored = Demands.of(body, [each for each in every[0] if not each.lateral]), Demands.of(body, every[1])
     if factored and body.alpha is not None and given.inclination:
         resolve_inclined(leaning, factored, body.alpha, given.inclination.towards)
     found = _check_strength(sheet, body, factored)
@@ -52,7 +57,10 @@ def calculate(column: Column) -> Sheet:
     elif given.exposure:
         reason = "Beban layan belum diberikan."
         sheet.section(cracking.TITLE).unchecked("crack", cracking.TITLE, ["service_loads"], reason, cite("aci-224"))
-    check_detailing(sheet.section("Pendetailan"), body, found is None or bool((found.ratios.hit.eps_t > 0).any()))
+    in_tension = found is None or bool(column.picked) or column.system == "SRPMK" or (found.ratios.hit.eps_t > 0).any()
+    check_detailing(sheet.section("Pendetailan"), body, bool(in_tension))
+    if column.system in ("SRPMK", "SRPMM"):
+        check_frame(sheet, body, factored)
     _state_scope(sheet, body, bool(service))
     return sheet
 
@@ -67,8 +75,8 @@ def _check_strength(sheet: Sheet, body: Body, demands: Demands) -> _Strength | N
     for axis in "xy":
         parts[axis] = sheet.section(f"Kelangsingan terhadap sumbu {axis}", f"slenderness_{axis}")
         buckling = describe_buckling(parts[axis], body, axis, given.slenderness) if given.slenderness else None
-        sways = [getattr(load, f"sway_{axis}") for load in given.loads]
-        bendings[axis] = Bending(axis, demands, buckling, sways + [None] * (len(demands) - len(sways)))
+        sways = {row: sway for row, load in enumerate(given.loads) if (sway := getattr(load, f"sway_{axis}"))}
+        bendings[axis] = Bending(axis, demands, buckling, sways)
     section = sheet.section(strength.TITLE, "strength")
     if not demands:
         reason = "Beban terfaktor belum diberikan."
@@ -76,9 +84,7 @@ def _check_strength(sheet: Sheet, body: Body, demands: Demands) -> _Strength | N
         sheet.section("Geser").unchecked("shear", "Geser", ["loads"], reason, cite("22.5.1.1"))
         return None
 
-    found = {axis: bending.screened() for axis, bending in bendings.items()}
-    for axis, each in found.items():
-        demands.peaks[axis] = np.fmax(np.maximum(abs(each["top"]), abs(each["bottom"])), each["Mc"])
+    found = second_order(bendings.values())
     ratios = worst_places(body, found)
     unstable = np.maximum(*map(stability.instability, found.values()))
     sheet.publish_each(demands.names, "ratio", strength.reported(ratios, unstable))
@@ -90,7 +96,7 @@ def _check_strength(sheet: Sheet, body: Body, demands: Demands) -> _Strength | N
     view = View(demands, steps, row)
     Pu, sources = view.axial(), []
     for (axis, bending), key in zip(bendings.items(), ratios.places[row].sources, strict=True):
-        if bending.buckling or any(bending.sways):
+        if bending.buckling or bending.sways:
             stability.publish(sheet, bending, found[axis])
             sources.append(stability.check_stability(parts[axis], bending, found[axis], row)[key])
         else:
@@ -155,7 +161,8 @@ def _state_scope(sheet: Sheet, body: Body, has_service: bool) -> None:
             "pada penampang persegi; untuk yang lain hasilnya perkiraan."
         )
     sheet.exclusions += [
-        "Torsi, hubungan balok-kolom, pendetailan gempa, ketahanan api, dan ketahanan beton terhadap lingkungan.",
+        "Torsi, ketahanan api, dan ketahanan beton terhadap lingkungan.",
+        *([] if body.column.system in ("SRPMK", "SRPMM") else ["Pendetailan gempa dan hubungan balok-kolom."]),
         *([] if has_service else ["Lebar retak, karena tidak ada beban layan."]),
         *(["Kekuatan lantai terhadap dorongan kolom miring."] if given.inclination else []),
     ]

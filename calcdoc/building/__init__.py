@@ -1,0 +1,1 @@
+"""The building as a whole: its earthquake, and the forces from its analysis."""

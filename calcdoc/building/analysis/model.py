@@ -1,0 +1,76 @@
+"""The exported tables in the project file."""
+
+from typing import Annotated, Self
+
+from pydantic import BeforeValidator, Field, model_validator
+
+from calcdoc.inputs.fields import Choice, FileName, Model, Names, Phrase, one_or_many
+
+
+class CaseNames(Model):
+    D: Names = Field(min_length=1)
+    """The load case that is the dead load; several are added."""
+    SIDL: Names = Field(default_factory=list)
+    """Superimposed dead load."""
+    L: Names = Field(default_factory=list)
+    """Live load."""
+    Lr: Names = Field(default_factory=list)
+    """Roof live load."""
+    R: Names = Field(default_factory=list)
+    """Rain load."""
+    W: Names = Field(default_factory=list)
+    """Wind. Several are alternatives, and their envelope is taken."""
+    Ex: Names = Field(default_factory=list)
+    """Earthquake along X, without rho; several are alternatives."""
+    Ey: Names = Field(default_factory=list)
+    """Earthquake along Y, likewise."""
+
+    def present(self) -> dict[str, list[str]]:
+        return {case: names for case, names in self if names}
+
+
+class ExportUnits(Model):
+    force: Annotated[str, Choice("kN", "N", "kgf", "tonf")]
+    """Of forces."""
+    length: Annotated[str, Choice("m", "cm", "mm")]
+    """Of lengths; moments are in force times length."""
+
+
+class Selection(Model):
+    labels: Names = Field(default_factory=list)
+    """Frame or joint labels. * and ? are wildcards."""
+    storeys: Names = Field(default_factory=list)
+    """Storey names, likewise."""
+    section: Names = Field(default_factory=list)
+    """Section names, likewise; needs the table of section assignments."""
+
+    @model_validator(mode="after")
+    def _not_empty(self) -> Self:
+        if not (self.labels or self.storeys or self.section):
+            raise ValueError("give labels, storeys or section; labels: '*' takes everything")
+        return self
+
+
+class AnalysisInput(Model):
+    files: Annotated[list[FileName], BeforeValidator(one_or_many, json_schema_input_type=list[FileName] | FileName)] = (
+        Field(min_length=1)
+    )
+    """Exported tables (xlsx, xls, csv or a text printout), relative to the project file."""
+    program: Phrase | None = None
+    """Printed as the source of the forces."""
+    units: ExportUnits | None = None
+    """For tables that have no row of units."""
+    cases: CaseNames | None = None
+    """Which of the program's load cases is which. calcdoc then makes the combinations."""
+    combinations: Names = Field(default_factory=list)
+    """The program's own factored combinations to take as they are. * and ? are wildcards."""
+    service_combinations: Names = Field(default_factory=list)
+    """Its service combinations, likewise."""
+    ignore: list[Selection] = Field(default_factory=list)
+    """Frames and joints that are designed elsewhere. Any other that no member covers makes the project incomplete."""
+
+    @model_validator(mode="after")
+    def _has_loads(self) -> Self:
+        if not (self.cases or self.combinations or self.service_combinations):
+            raise ValueError("say which loads to take, with cases: {D: Dead, L: Live} or combinations: [...]")
+        return self

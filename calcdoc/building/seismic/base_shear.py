@@ -1,0 +1,193 @@
+"""The design spectrum, the system, and the base shear with its distribution."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcdoc.building.seismic.model import SeismicInput, Storey
+from calcdoc.codes.register import cite
+from calcdoc.codes.sni1726 import hazard, lateral_force
+from calcdoc.codes.sni1726.hazard import Spectrum
+from calcdoc.codes.sni1726.systems import SYSTEMS, System
+from calcdoc.sheet import SCRATCH, Column, Leaf, Section, constant, maximum, minimum, prose
+from calcdoc.sheet.figures import Curve, Marks, Plot, points
+from calcdoc.sheet.units import ONE, gravities, kN, m, percent, second
+
+_SDS, _SD1 = "Percepatan desain periode pendek", "Percepatan desain periode 1 detik"
+
+
+@dataclass(frozen=True)
+class Building:
+    given: SeismicInput
+    system: System
+    spectrum: Spectrum
+    category: str
+    Ie: Leaf
+    R: Leaf
+    Cd: Leaf
+    rho: Leaf
+    W: Leaf
+    Ta: Leaf
+    Cu: Leaf
+
+
+@dataclass(frozen=True)
+class Direction:
+    T: Leaf
+    V: Leaf
+    scale: Leaf
+    """On the forces of the analysis."""
+    drift_scale: Leaf | None
+
+
+def describe(site: Section, structure: Section, given: SeismicInput) -> Building:
+    risk, system = given.risk_category, SYSTEMS[given.system]
+    Ie = site.given(
+        "Ie", "Faktor keutamaan gempa", hazard.IMPORTANCE[risk], ref=cite("1726 4.1.2"), note=f"kategori risiko {risk}"
+    )
+    spectrum = _spectrum(site, given)
+    short, long, category = hazard.design_categories(spectrum, risk)
+    reason = "$S1$ ≥ 0,75 g" if category in "EF" else f"{short} menurut $SDS$, {long} menurut $SD1$"
+    site.note(prose(f"Kategori desain seismik (KDS) {category}: {reason}."), cite("1726 6.5"), important=True)
+
+    ref = cite("1726 7.2 systems")
+    structure.note(f"{system.title}, pada kedua arah.")
+    R = structure.given("R", "Koefisien modifikasi respons", system.R, ref=ref)
+    structure.given("Omega0", "Faktor kuat lebih", system.Omega0, ref=ref)
+    Cd = structure.given("Cd", "Faktor pembesaran defleksi", system.Cd, ref=ref)
+    high = category in "DEF"
+    note = f"KDS {category}" if given.rho is None else "ditetapkan"
+    rho = structure.given(
+        "rho", "Faktor redundansi", given.rho or (1.3 if high else 1), ref=cite("1726 7.3.4"), note=note
+    )
+    if high and rho.value == 1:
+        structure.note(prose("$rho$ = 1 hanya berlaku bila syarat redundansi dibuktikan terpisah."), important=True)
+    hn = structure.found("hn", "Tinggi struktur", sum(storey.height for storey in given.storeys), m, "jumlah tingkat")
+    W = structure.found(
+        "W", "Berat seismik efektif", sum(storey.weight for storey in given.storeys), kN, "jumlah tingkat"
+    )
+    _check_system(structure, system, category, hn)
+    Ta = lateral_force.approximate_period(structure, hn, moment_frame=not system.walls)
+    for name, leaf in ("Ie", Ie), ("R", R), ("Cd", Cd), ("rho", rho), ("W", W), ("Ta", Ta):
+        structure.publish(name, leaf.value, leaf.unit)
+    return Building(
+        given, system, spectrum, category, Ie, R, Cd, rho, W, Ta, lateral_force.period_limit(structure, spectrum.SD1)
+    )
+
+
+def _spectrum(section: Section, given: SeismicInput) -> Spectrum:
+    Ss = None if given.Ss is None else section.given("Ss", "Percepatan terpetakan periode pendek", given.Ss, gravities)
+    S1 = section.given("S1", "Percepatan terpetakan periode 1 detik", given.S1, gravities)
+    if Ss is not None and given.site_class:
+        section.note(f"Kelas situs {given.site_class}.")
+        Fa, Fv = hazard.site_coefficients(section, given.site_class, Ss, S1)
+        SDS = hazard.design_acceleration(section, "SDS", _SDS, Fa, Ss)
+        SD1 = hazard.design_acceleration(section, "SD1", _SD1, Fv, S1)
+        section.publish("Fa", Fa.value)
+        section.publish("Fv", Fv.value)
+    else:
+        SDS = section.given("SDS", _SDS, given.SDS or 0, gravities, note="ditetapkan")
+        SD1 = section.given("SD1", _SD1, given.SD1 or 0, gravities, note="ditetapkan")
+    section.publish("SDS", SDS.value)
+    section.publish("SD1", SD1.value)
+    spectrum = Spectrum(SDS, SD1, S1, section.given("TL", "Periode transisi panjang", given.TL, second))
+    hazard.corner_periods(section, spectrum)
+    return spectrum
+
+
+def _check_system(section: Section, system: System, category: str, hn: Leaf) -> None:
+    title, ref, tallest = "Sistem struktur diizinkan", cite("1726 7.2 systems"), system.tallest(category)
+    if 0 < tallest < np.inf:
+        section.at_most("system", title, hn, constant(tallest, m), ref, detailing=True, remedy="Pakai sistem lain.")
+    else:
+        statement = f"{'Diizinkan tanpa batas tinggi' if tallest else 'Tidak diizinkan'} pada KDS {category}."
+        section.require("system", title, tallest > 0, statement, ref)
+    if system.walls:
+        section.unchecked("walls", "Dinding geser", [], "Dinding geser dan bagian gayanya tidak dihitung di sini.", ref)
+
+
+def base_shear(section: Section, building: Building, axis: str) -> Direction:
+    given, ref = building.given, cite("1726 7.8.2")
+    if (computed := getattr(given.period, axis)) is None:
+        T = section.step("T", "Periode yang dipakai", building.Ta, second, ref, "tanpa periode analisis")
+    else:
+        Tc = section.given("Tc", "Periode dari analisis", computed, second)
+        T = section.step("T", "Periode yang dipakai", minimum(Tc, building.Cu * building.Ta), second, ref)
+    response = lateral_force.response_coefficient(section, building.spectrum, T, building.R, building.Ie)
+    V = section.step("V", "Gaya geser dasar", response.Cs * building.W, kN, cite("1726 7.8.1"))
+    if section.sheet:
+        _distribute(section, given.storeys, axis, V, lateral_force.distribution_exponent(section, T))
+
+    scale, drift_scale, ref = constant(1), None, cite("1726 7.9.1.4")
+    dynamic = getattr(given.dynamic_shear, axis)
+    if analysed := dynamic or getattr(given.storeys[0].shear, axis):
+        Vt = section.given(
+            "Vt", "Geser dasar dari analisis", abs(analysed), kN, note="dinamik" if dynamic else "tingkat dasar"
+        )
+        scale = section.step("f_scale", "Faktor skala gaya", maximum(V / Vt, 1), ref=ref if dynamic else None)
+        if scale.value > 1:
+            section.note(
+                f"Kasus beban E{axis} dikalikan faktor ini dalam semua kombinasi yang dibentuk di sini. Beban "
+                "terfaktor yang diberikan sudah jadi harus sudah diskalakan.",
+                important=True,
+            )
+        if dynamic and response.near_fault is not None and response.near_fault.value * building.W.value > Vt.value:
+            drift_scale = section.step("f_Δ", "Faktor skala simpangan", response.near_fault * building.W / Vt, ref=ref)
+    for name, leaf in ("T", T), ("Cs", response.Cs), ("V", V), ("scale", scale):
+        section.publish(name, leaf.value, leaf.unit)
+    _check_modes(section, given, axis)
+    return Direction(T, V, scale, drift_scale)
+
+
+def _distribute(section: Section, storeys: list[Storey], axis: str, V: Leaf, k: Leaf) -> None:
+    weights, levels = np.array([s.weight for s in storeys]), np.cumsum([s.height for s in storeys])
+
+    def share(part: Section, rows: int | slice) -> Leaf:
+        w = part.given("wi", "Berat seismik tingkat", weights[rows], kN, note=storeys[-1].name)
+        h = part.found("hi", "Tinggi dari dasar", levels[rows], m)
+        return part.step("mi", "Bobot tingkat", w.number_in(kN) * h.number_in(m) ** k)
+
+    def force(part: Section, own: Leaf) -> Leaf:
+        whole = part.found("Sigmam", "Jumlah bobot semua tingkat", shares.value.sum(), note="dari tabel")
+        return part.step("Fi", "Gaya gempa tingkat", V * own / whole, kN, cite("1726 7.8.3"))
+
+    shares = share(SCRATCH, slice(None))
+    force(section, share(section, -1))
+    forces = force(SCRATCH, shares).value
+    for storey, value in zip(storeys, forces, strict=True):
+        section.publish(f"{storey.name}.F", value, kN)
+    rows = zip(
+        (s.name for s in storeys), weights, levels, shares.value, forces, np.cumsum(forces[::-1])[::-1], strict=True
+    )
+    section.table(
+        f"Distribusi gaya gempa arah {axis}",
+        [
+            Column("Tingkat"), Column(prose("$wi$"), kN, 1), Column(prose("$hi$"), m), Column(prose("$mi$"), ONE, 1),
+            Column(prose("$Fi$"), kN), Column("Geser tingkat", kN),
+        ],
+        [*list(rows)[::-1], ["Jumlah", weights.sum(), "", shares.value.sum(), forces.sum(), ""]],
+        marked=[len(storeys)],
+    )  # fmt: skip
+
+
+def _check_modes(section: Section, given: SeismicInput, axis: str) -> None:
+    title, ref = f"Partisipasi massa arah {axis}", cite("1726 7.9.1.1")
+    if (share := getattr(given.mass_participation, axis)) is not None:
+        mass = section.given("m_r", "Partisipasi massa ragam", share, percent)
+        section.at_least("mass", title, mass, constant(90, percent), ref, detailing=True, remedy="Tambah jumlah ragam.")
+    elif getattr(given.dynamic_shear, axis):
+        section.unchecked("mass", title, ["mass_participation"], "Partisipasi massa ragam belum diberikan.", ref)
+
+
+def spectrum_plot(spectrum: Spectrum, periods: dict[str, float]) -> Plot:
+    corners = [corner.value for corner in hazard.corner_periods(SCRATCH, spectrum)]
+    times = np.union1d(np.linspace(0, max(4, 1.3 * max(periods.values()), 2 * corners[1]), 200), corners)
+    labels: dict[float, list[str]] = {}
+    for axis, T in periods.items():
+        labels.setdefault(round(T, 6), []).append(axis)
+    marks = Marks(
+        tuple((T, spectrum.at(T)) for T in labels), "Periode yang dipakai", "ring",
+        tuple("arah " + " dan ".join(axes) for axes in labels.values()),
+    )  # fmt: skip
+    curve = Curve(points(times, map(spectrum.at, times)), "Spektrum desain")
+    return Plot(prose("$T$ (detik)"), prose("$Sa$ (g)"), (curve,), (marks,))

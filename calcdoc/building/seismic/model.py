@@ -1,0 +1,130 @@
+"""The earthquake in the project file."""
+
+from typing import Annotated, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from calcdoc.codes.sni1726.hazard import IMPORTANCE, SITE_CLASSES
+from calcdoc.codes.sni1726.systems import SYSTEMS
+from calcdoc.inputs.fields import Choice, Flag, Measure, Model, Name, both_ways
+from calcdoc.loads import unique_names
+from calcdoc.sheet.units import ONE, gravities, kN, m, mm, percent, second
+
+Acceleration = Annotated[float, Measure(gravities, 0.005, 4)]
+Period = Annotated[float, Measure(second, 0.02, 20)]
+Weight = Annotated[float, Measure(kN, 1, 5e6)]
+Shear = Annotated[float, Measure(kN, -5e6, 5e6)]
+Displacement = Annotated[float, Measure(mm, -5000, 5000)]
+Drift = Annotated[float, Measure(ONE, 0, 0.1)]
+Twist = Annotated[float, Measure(ONE, 1, 5)]
+Share = Annotated[float, Measure(percent, 5, 100)]
+
+
+class Periods(Model):
+    x: Period | None = None
+    """Along x."""
+    y: Period | None = None
+    """Along y."""
+
+
+class Shears(Model):
+    x: Shear | None = None
+    """Along x. The sign is ignored."""
+    y: Shear | None = None
+    """Along y."""
+
+
+class Displacements(Model):
+    x: Displacement | None = None
+    """Along x, under the earthquake along x."""
+    y: Displacement | None = None
+    """Along y, under the earthquake along y."""
+
+
+class Drifts(Model):
+    x: Drift | None = None
+    """Along x."""
+    y: Drift | None = None
+    """Along y."""
+
+
+class Twists(Model):
+    x: Twist | None = None
+    """Under the earthquake along x."""
+    y: Twist | None = None
+    """Under the earthquake along y."""
+
+
+class Shares(Model):
+    x: Share | None = None
+    """Along x."""
+    y: Share | None = None
+    """Along y."""
+
+
+class Storey(Model):
+    name: Name
+    """Names the storey in the report and the results; with from_analysis, as the program does."""
+    height: Annotated[float, Measure(m, 0.5, 30)]
+    """From the level below."""
+    weight: Weight
+    """Effective seismic weight at its top level."""
+    P: Weight | None = None
+    """Unfactored vertical load at and above this storey."""
+    shear: Shears = Shears()
+    """Storey shear in the analysis that gave the displacements."""
+    displacement: Displacements = Displacements()
+    """Elastic displacement of its centre of mass, without Cd/Ie."""
+    drift: Drifts = Drifts()
+    """Largest elastic drift over the height, as in Story Drifts. The larger of this and the displacements' decides."""
+    torsion: Twists = Twists()
+    """Largest over average drift, accidental torsion included. Default: drift over that of the displacements."""
+
+
+class SeismicInput(Model):
+    Ss: Acceleration | None = None
+    """Mapped acceleration at short periods."""
+    S1: Acceleration
+    """Mapped acceleration at 1 s."""
+    site_class: Annotated[str, Choice(*SITE_CLASSES, "SF")] | None = None
+    """With Ss. SF is refused."""
+    SDS: Acceleration | None = None
+    """Instead of Ss and site_class: the design acceleration at short periods."""
+    SD1: Acceleration | None = None
+    """With SDS: that at 1 s."""
+    TL: Annotated[float, Measure(second, 2, 30)]
+    """Long-period transition."""
+    risk_category: Annotated[str, Choice(*IMPORTANCE)]
+    """Of the building."""
+    system: Annotated[str, Choice(*SYSTEMS)]
+    """In both directions. Beams and columns take their detailing from it."""
+    rho: Annotated[float, Measure(ONE, 1, 1.3)] | None = None
+    """Redundancy factor, 1 or 1.3. Default 1.3 in categories D to F, otherwise 1."""
+    period: Annotated[Periods, BeforeValidator(both_ways, json_schema_input_type=Periods | Period)] = Periods()
+    """From the analysis. Default Ta."""
+    dynamic_shear: Shears = Shears()
+    """Base shear of a response-spectrum analysis. If it is below V, Ex and Ey are scaled up."""
+    mass_participation: Shares = Shares()
+    """Of all the modes of that analysis."""
+    p_delta: Flag = False
+    """The analysis includes P-delta effects."""
+    torsion_amplified: Flag = False
+    """The analysis includes the amplification Ax of accidental torsion."""
+    from_analysis: Flag = False
+    """Take each storey's P, shear, displacement and drift from the exported tables, unless it gives its own."""
+    storeys: Annotated[list[Storey], AfterValidator(unique_names)] = Field(min_length=1, max_length=200)
+    """From the bottom up."""
+
+    @model_validator(mode="after")
+    def _one_hazard(self) -> Self:
+        if self.site_class == "SF":
+            raise ValueError(
+                "site class SF (liquefiable soil, peat, or very soft or plastic clay) has no Fa and Fv; a "
+                "site-specific response analysis is required. Give its SDS and SD1, and remove site_class and Ss"
+            )
+        mapped, design = [self.Ss, self.site_class], [self.SDS, self.SD1]
+        if not ((all(mapped) and not any(design)) or (all(design) and self.Ss is None)):
+            raise ValueError("give either Ss and site_class, or SDS and SD1")
+        if self.rho not in (None, 1, 1.3):
+            raise ValueError("rho is 1 or 1.3; give one of them")
+        return self

@@ -1,0 +1,193 @@
+"""Drift, P-delta and torsional irregularity, storey by storey, in one direction."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcdoc.building.seismic.base_shear import Building, Direction
+from calcdoc.codes.register import cite
+from calcdoc.codes.sni1726 import lateral_force
+from calcdoc.sheet import SCRATCH, Cell, Column, Leaf, Section, Term, constant, magnitude, maximum, minimum, prose
+from calcdoc.sheet.figures import Curve, Plot
+from calcdoc.sheet.units import ONE, kN, m, mm
+
+Steps = dict[str, Leaf]
+_NEGLIGIBLE = 0.1
+_IRREGULAR, _EXTREME = 1.2, 1.4
+
+
+@dataclass(frozen=True)
+class Storeys:
+    building: Building
+    axis: str
+    direction: Direction
+
+    def work(self, section: Section, index: int) -> Steps:
+        """Whatever this storey's input allows."""
+        building, storey = self.building, self.building.given.storeys[index]
+        steps = {"height": section.given("hs", "Tinggi tingkat", storey.height, m)}
+        height = steps["height"].to(mm)
+        centre = self._centre_drift(section, index)
+        drifts: list[Term] = [] if centre is None else [centre]
+        if (ratio := getattr(storey.drift, self.axis)) is not None:
+            share = section.given("r_e", "Rasio simpangan elastis terbesar", ratio)
+            drifts.append(section.step("Delta_e_max", "Simpangan elastis terbesar", share * height, mm))
+        if (twist := getattr(storey.torsion, self.axis)) is not None:
+            steps["twist"] = section.given("r_t", "Rasio simpangan terbesar terhadap rata-rata", twist)
+        elif drifts[1:] and drifts[0].value:
+            note = "pusat massa mewakili rata-rata"
+            steps["twist"] = section.step(
+                "r_t", "Rasio simpangan terbesar terhadap rata-rata", drifts[1] / drifts[0], note=note
+            )
+        if not drifts:
+            return steps
+
+        elastic = maximum(*drifts) if drifts[1:] else drifts[0]
+        if ratio is None and twist is not None and twist > _IRREGULAR and building.category >= "C":
+            section.note("Pada struktur dengan ketidakberaturan torsi, simpangan diukur di tepi.", cite("1726 7.8.6"))
+            elastic = steps["twist"] * elastic
+        scale = self.direction.drift_scale
+        steps["elastic"] = Leaf(None, elastic.value, mm, exact=False)
+        drift = lateral_force.design_drift(
+            section, elastic if scale is None else scale * elastic, building.Cd, building.Ie
+        )
+        steps["drift"] = drift
+        if storey.P and (shear := getattr(storey.shear, self.axis)):
+            steps["P"] = P = section.given("Px", "Beban vertikal pada dan di atas tingkat", storey.P, kN)
+            steps["V"] = V = section.given("Vx", "Geser tingkat dari analisis", magnitude(shear), kN)
+            theta = lateral_force.stability(
+                section, P, drift, V if scale is None else scale * V, height, building.Cd, building.Ie
+            )
+            steps["theta"] = theta
+            if _NEGLIGIBLE < theta.value < 1 and not building.given.p_delta:
+                steps["drift"] = section.step(
+                    "Delta_II", "Simpangan dengan pengaruh P-delta", drift / (1 - theta), mm, cite("1726 7.8.7")
+                )
+        divisor = building.rho if building.category in "DEF" and not building.system.walls else None
+        steps["limit"] = lateral_force.allowed_drift(section, height, building.given.risk_category, divisor)
+        return steps
+
+    def _centre_drift(self, section: Section, index: int) -> Leaf | None:
+        storeys = self.building.given.storeys
+        here = getattr(storeys[index].displacement, self.axis)
+        below = getattr(storeys[index - 1].displacement, self.axis) if index else 0
+        if here is None or below is None:
+            return None
+        moved: Term = section.given("delta_e", "Perpindahan elastis pusat massa", here, mm)
+        if index:
+            moved = moved - section.given("delta_e_below", "Perpindahan elastis tingkat di bawahnya", below, mm)
+        return section.step("Delta_e", "Simpangan elastis pusat massa", abs(moved) if moved.value < 0 else moved, mm)
+
+
+def check_storeys(section: Section, storeys: Storeys, theta_max: Leaf) -> list[Steps]:
+    given, axis = storeys.building.given, storeys.axis
+    every = [storeys.work(SCRATCH, index) for index in range(len(given.storeys))]
+    for storey, steps in zip(given.storeys, every, strict=True):
+        for key, name in ("drift", "drift"), ("limit", "drift_limit"), ("theta", "theta"), ("twist", "torsion"):
+            if key in steps:
+                section.publish(f"{storey.name}.{name}", steps[key].value)
+
+    def worst(key: str) -> int | None:
+        known = [index for index, steps in enumerate(every) if key in steps]
+        return max(
+            known,
+            key=lambda at: every[at][key].value / (every[at]["limit"].value if key == "drift" else 1),
+            default=None,
+        )
+
+    governing = {key: worst(key) for key in ("drift", "theta", "twist")}
+    worked = {
+        index: storeys.work(section.under(f"storey{index + 1}", f"Tingkat {given.storeys[index].name}"), index)
+        for index in dict.fromkeys(at for at in governing.values() if at is not None)
+    }
+    _tabulate(section, storeys, every, governing["drift"])
+    checks = {
+        "drift": ("drift", f"Simpangan antartingkat arah {axis}", "1726 7.12.1", ["displacement"]),
+        "theta": ("p_delta", f"Kestabilan P-delta arah {axis}", "1726 7.8.7", ["displacement", "P", "shear"]),
+        "twist": ("torsion", f"Ketidakberaturan torsi arah {axis}", "1726 7.3 torsion", ["torsion"]),
+    }
+    for key, (name, title, clause, needs) in checks.items():
+        if (index := governing[key]) is not None:
+            steps, storey_name = worked[index], given.storeys[index].name
+            title_here = f"{title}, {storey_name}"
+            if key == "twist":
+                _check_torsion(section, storeys.building, title_here, steps[key])
+            else:
+                limit = steps["limit"] if key == "drift" else theta_max
+                section.at_most(name, title_here, steps[key], limit, cite(clause), remedy="Kakukan struktur.")
+            if key == "theta" and steps[key].value > _NEGLIGIBLE and not given.p_delta:
+                why = prose("$theta$ > 0,10: gaya dalam harus berasal dari analisis yang menyertakan P-delta.")
+                section.unchecked("p_delta.forces", f"Gaya akibat P-delta arah {axis}", ["p_delta"], why, cite(clause))
+        if lacking := [storey.name for storey, steps in zip(given.storeys, every, strict=True) if key not in steps]:
+            reason = f"Hasil analisis belum lengkap untuk tingkat {', '.join(lacking[:12])}."
+            section.unchecked(
+                name if index is None else f"{name}.input", title, [f"storeys.{k}" for k in needs], reason, cite(clause)
+            )
+    return every
+
+
+def _check_torsion(section: Section, building: Building, title: str, twist: Leaf) -> None:
+    ref, category = cite("1726 7.3 torsion"), building.category
+    if twist.value <= _IRREGULAR:
+        section.at_most("torsion", title, twist, constant(_IRREGULAR), ref, detailing=True)
+        return
+    extreme = twist.value > _EXTREME
+    kind = "Ketidakberaturan torsi berlebihan (1b)" if extreme else "Ketidakberaturan torsi (1a)"
+    factor = minimum((twist / _IRREGULAR) ** 2, 3)
+    note = "perkiraan, dari rasio simpangan"
+    section.step("Ax", "Faktor pembesaran torsi tak terduga", factor, ref=cite("1726 7.8.4.3"), note=note)
+    if extreme and category in "EF":
+        section.require("torsion", title, False, f"{kind} dilarang pada KDS {category}.", cite("1726 7.3.3.1"))
+    elif extreme and category == "D" and building.rho.value < 1.3:
+        section.require("torsion", title, False, prose(f"{kind} mensyaratkan $rho$ = 1,3."), cite("1726 7.3.4"))
+    elif category >= "C" and not building.given.torsion_amplified:
+        reason = prose(f"{kind}: torsi tak terduga dalam analisis harus diperbesar dengan $Ax$.")
+        section.unchecked("torsion", title, ["torsion_amplified"], reason, cite("1726 7.8.4.3"))
+    else:
+        done = "torsi tak terduga dinyatakan sudah diperbesar" if category >= "C" else f"diizinkan pada KDS {category}"
+        section.require("torsion", title, True, f"{kind}; {done}.", ref, detailing=True)
+    section.note("Akibat lainnya, seperti gaya diafragma dan batas prosedur statik, ditinjau terpisah.", important=True)
+
+
+def _tabulate(section: Section, storeys: Storeys, every: list[Steps], governing: int | None) -> None:
+    columns = {
+        "height": ("$hs$", m, 2), "elastic": ("Elastis", mm, 2), "drift": ("$Delta$", mm, 2),
+        "limit": ("$Delta_a$", mm, 2), "P": ("$Px$", kN, 0), "V": ("$Vx$", kN, 1), "theta": ("$theta$", ONE, 4),
+        "twist": ("$r_t$", ONE, 3),
+    }  # fmt: skip
+    used = [key for key in columns if any(key in steps for steps in every)]
+    if used == ["height"]:
+        return
+    rows: list[list[Cell]] = [
+        [storey.name, *(steps[key].value if key in steps else None for key in used)]
+        for storey, steps in zip(storeys.building.given.storeys, every, strict=True)
+    ]
+    section.table(
+        f"Simpangan, stabilitas, dan torsi tiap tingkat, arah {storeys.axis}",
+        [Column("Tingkat"), *(Column(prose(columns[key][0]), *columns[key][1:]) for key in used)],
+        rows[::-1],
+        marked=[] if governing is None else [len(rows) - 1 - governing],
+    )
+
+
+def charts(building: Building, found: dict[str, list[Steps]], theta_max: float) -> list[Plot]:
+    levels = np.cumsum([0, *(storey.height / m.factor for storey in building.given.storeys)])
+
+    def stepped(values: list[float]) -> tuple[tuple[float, float], ...]:
+        return tuple((value, float(levels[at + end])) for at, value in enumerate(values) for end in (0, 1))
+
+    plots = []
+    for key, label in ("drift", "$Delta$ (mm)"), ("theta", "$theta$"), ("twist", "$r_t$"):
+        whole = {axis: every for axis, every in found.items() if all(key in steps for steps in every)}
+        curves = [
+            Curve(stepped([steps[key].value for steps in every]), f"Arah {axis}", "main" if axis == "x" else "dotted")
+            for axis, every in whole.items()
+        ]
+        if curves:
+            every = next(iter(whole.values()))
+            limits = [
+                steps["limit"].value if key == "drift" else theta_max if key == "theta" else _IRREGULAR
+                for steps in every
+            ]
+            plots.append(Plot(prose(label), "Tinggi (m)", (*curves, Curve(stepped(limits), "Batas", "dashed"))))
+    return plots

@@ -1,0 +1,1 @@
+"""SNI 1726:2019, earthquake loads."""

@@ -1,0 +1,67 @@
+"""The equivalent lateral force procedure (7.8) and the limits on drift (7.12)."""
+
+from dataclasses import dataclass
+
+from calcdoc.codes.register import cite
+from calcdoc.codes.sni1726.hazard import Spectrum, look_up
+from calcdoc.sheet import Leaf, Section, Term, maximum, minimum, prose
+from calcdoc.sheet.units import m, mm, second
+
+_DRIFT_SHARES = {"I": 0.02, "II": 0.02, "III": 0.015, "IV": 0.01}
+
+
+@dataclass(frozen=True)
+class Response:
+    Cs: Leaf
+    near_fault: Leaf | None
+    """The floor that S1 sets, where there is one."""
+
+
+def approximate_period(section: Section, hn: Term, *, moment_frame: bool) -> Leaf:
+    Ct, x, note = (0.0466, 0.9, "rangka momen beton") if moment_frame else (0.0488, 0.75, "sistem lain")
+    return section.step("Ta", "Periode pendekatan", Ct * hn.number_in(m) ** x, second, cite("1726 7.8.2.1"), note)
+
+
+def period_limit(section: Section, SD1: Leaf) -> Leaf:
+    columns, factors = (0.1, 0.15, 0.2, 0.3), (1.7, 1.6, 1.5, 1.4)
+    return look_up(section, "Cu", "Koefisien batas atas periode", SD1, columns, factors, cite("1726 7.8.2"))
+
+
+def response_coefficient(section: Section, spectrum: Spectrum, T: Term, R: Term, Ie: Term) -> Response:
+    ref, SD1 = cite("1726 7.8.1.1"), spectrum.SD1
+    plain = section.step("Cs_0", "Koefisien respons pada dataran spektrum", spectrum.SDS / (R / Ie), ref=ref)
+    ceiling = SD1 / (T * (R / Ie)) if T.value <= spectrum.TL.value else SD1 * spectrum.TL / (T**2 * (R / Ie))
+    ceiling = section.step("Cs_max", "Batas atas koefisien respons", ceiling, ref=ref)
+    floors = [
+        section.step("Cs_min", "Batas bawah koefisien respons", maximum(0.044 * spectrum.SDS * Ie, 0.01), ref=ref)
+    ]
+    if spectrum.S1.value >= 0.6:
+        floor = 0.5 * spectrum.S1 / (R / Ie)
+        floors.append(section.step("Cs_1", "Batas bawah di dekat sesar", floor, ref=ref, note=prose("$S1$ ≥ 0,6 g")))
+    Cs = section.step("Cs", "Koefisien respons seismik", maximum(minimum(plain, ceiling), *floors), ref=ref)
+    return Response(Cs, floors[1] if floors[1:] else None)
+
+
+def distribution_exponent(section: Section, T: Leaf) -> Leaf:
+    return look_up(section, "k", "Eksponen distribusi", T, (0.5, 2.5), (1, 2), cite("1726 7.8.3"))
+
+
+def design_drift(section: Section, elastic: Term, Cd: Term, Ie: Term) -> Leaf:
+    return section.step("Delta", "Simpangan antartingkat desain", Cd * elastic / Ie, mm, cite("1726 7.8.6"))
+
+
+def allowed_drift(section: Section, height: Term, risk: str, rho: Term | None) -> Leaf:
+    """`rho` is given for moment frames alone in categories D to F."""
+    limit, clause = _DRIFT_SHARES[risk] * height, "1726 7.12.1"
+    if rho is not None:
+        limit, clause = limit / rho, "1726 7.12.1.1"
+    return section.step("Delta_a", "Simpangan antartingkat izin", limit, mm, cite(clause))
+
+
+def stability(section: Section, P: Term, drift: Term, V: Term, height: Term, Cd: Term, Ie: Term) -> Leaf:
+    return section.step("theta", "Koefisien stabilitas", P * drift * Ie / (V * height * Cd), ref=cite("1726 7.8.7"))
+
+
+def stability_limit(section: Section, Cd: Term) -> Leaf:
+    title, note = "Batas koefisien stabilitas", prose("dengan $beta$ = 1")
+    return section.step("theta_max", title, minimum(0.5 / Cd, 0.25), ref=cite("1726 7.8.7"), note=note)

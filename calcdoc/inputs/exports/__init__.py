@@ -1,0 +1,1 @@
+"""Tables exported by ETABS and SAP2000."""

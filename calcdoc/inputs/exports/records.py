@@ -1,0 +1,162 @@
+"""Recognises an exported table by its headers, and brings its rows to N and mm in the program's own signs."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calcdoc.errors import InputError, Problem, Refusal
+from calcdoc.inputs.exports.blocks import Block
+from calcdoc.inputs.quantities import unit_like
+from calcdoc.sheet.units import ONE, Unit, kN, kNm, m
+
+Codes = NDArray[np.intp]
+_CASE = "outputcase", "loadcase/combo", "load", "loadcase", "case/combo"
+_LABEL = {
+    "column": ("column",), "beam": ("beam",), "frame": ("frame",), "joint": ("label", "jointlabel", "point", "joint"),
+    "storey": ("location", "loc"), "drift": ("direction", "item"), "displacement": ("diaphragm",),
+}  # fmt: skip
+_SUFFIX = re.compile(r"(.+?)\s+(max|min)", re.IGNORECASE)
+_MODE = re.compile(r"(modal|mode)\s*\d*", re.IGNORECASE)
+FRAME_FORCES = {"p": kN, "v2": kN, "v3": kN, "t": kNm, "m2": kNm, "m3": kNm}
+_REACTIONS = {"fx": kN, "fy": kN, "fz": kN, "mx": kNm, "my": kNm}
+_SAP_REACTIONS = {"f1": kN, "f2": kN, "f3": kN, "m1": kNm, "m2": kNm}
+
+
+@dataclass(frozen=True)
+class Records:
+    """The rows of one table that are results of loads. Modal rows are gone."""
+
+    kind: str
+    places: list[tuple[str, str]]
+    """Storey and label."""
+    place: Codes
+    cases: list[str]
+    case: Codes
+    station: NDArray[np.float64]
+    values: NDArray[np.float64]
+    unsigned: set[str]
+    """Cases that are response spectra, or that have a Max and no Min."""
+    combined: set[str]
+    """Those that the program calls combinations."""
+    skipped: int
+
+
+def _kind(block: Block) -> tuple[str, dict[str, Unit]] | None:
+    has = block.columns.keys()
+    if not block.find(*_CASE):
+        return None
+    if has >= FRAME_FORCES.keys() and block.find("station", "loc"):
+        return next(((kind, FRAME_FORCES) for kind in ("column", "beam", "frame") if kind in has), None)
+    for names in _REACTIONS, _SAP_REACTIONS:
+        # Element Joint Forces has the same columns, with a frame beside the joint.
+        if (
+            has >= names.keys()
+            and block.find(*_LABEL["joint"])
+            and not has & {"frame", "column", "beam", "area", "link"}
+        ):
+            return None if re.search(r"(?<!reaction )force|load", block.title, re.IGNORECASE) else ("joint", names)
+    if has >= {"story", "p", "vx", "vy"}:
+        return "storey", {"p": kN, "vx": kN, "vy": kN}
+    if has >= {"story", "diaphragm", "ux", "uy"} and "acceleration" not in block.title.lower():
+        return "displacement", {"ux": m, "uy": m}
+    if "story" in has and block.find("direction", "item") and "diaphragm" not in block.title.lower():
+        drifts: dict[str, Unit] = {key: ONE for key in ("drift", "driftx", "drifty") if key in has}
+        return ("drift", drifts) if drifts else None
+    return None
+
+
+def column_in(block: Block, key: str, like: Unit, stated: tuple[str, str] | None) -> NDArray[np.float64]:
+    """`stated` are the units of force and length for a table that has no row of units."""
+    if like is ONE:
+        return block.numbers(key)
+    name = block.units.get(key, "")
+    if not name and stated is None:
+        message = f"{block.file} states no unit for {key.upper()}; say which with units: {{force: kN, length: m}}"
+        raise Refusal(message, "files")
+    if not name and stated:
+        name = {kN: stated[0], m: stated[1], kNm: "".join(stated)}[like]
+    if (unit := unit_like(name, like)) is None:
+        raise Refusal(f"{block.file} gives {key.upper()} in {name}; export it in metric units", "files")
+    return block.numbers(key) * unit.factor
+
+
+def records_of(block: Block, stated: tuple[str, str] | None) -> Records | None:
+    if (found := _kind(block)) is None:
+        return None
+    kind, names = found
+    values = np.column_stack([column_in(block, key, like, stated) for key, like in names.items()])
+    if kind == "drift":  # ETABS 9 leaves the other direction's cell blank.
+        values = np.fmax.reduce(values, axis=1, keepdims=True)
+    station = np.zeros(len(values))
+    if names is FRAME_FORCES:
+        station = column_in(block, block.find("station", "loc") or "", m, stated)
+
+    written, case = block.words(*_CASE)
+    types, type_of = block.words("casetype")
+    steps, step_of = block.words("steptype")
+    modal = np.array([bool(_MODE.fullmatch(name)) for name in written])[case]
+    modal |= np.array([text.lower() in ("linmodeigen", "linmodritz", "linmodal") for text in types])[type_of]
+    modal |= np.array([text.lower() == "mode" for text in steps])[step_of]
+    if len(bad := np.flatnonzero(~np.isfinite(values.sum(axis=1) + station) & ~modal)):
+        message = f"a row of {block.title or 'the table'} lacks a number; correct it or export the table again"
+        raise InputError([Problem(block.file, int(block.lines[bad[0]]), "analysis", message)])
+
+    # Before ETABS 18 the step is the end of the case's name.
+    split = [
+        match.groups() if "steptype" not in block.columns and (match := _SUFFIX.fullmatch(name)) else (name, "")
+        for name in written
+    ]
+    cases = list(dict.fromkeys(name for name, _ in split))
+    seen: dict[str, set[str]] = {}
+    triples = np.unique((case * len(steps) + step_of)[~modal] * len(types) + type_of[~modal])
+    for code in triples.tolist():
+        name, suffix = split[code // len(types) // len(steps)]
+        seen.setdefault(name, set()).update(
+            {(steps[code // len(types) % len(steps)] or suffix).lower(), types[code % len(types)].lower()}
+        )
+    unsigned = {
+        name for name, marks in seen.items() if "linrespspec" in marks or ("max" in marks and "min" not in marks)
+    }
+
+    storeys, storey = block.words("story")
+    labels, label = block.words(*_LABEL[kind])
+    pairs, place = np.unique((storey * len(labels) + label)[~modal], return_inverse=True)
+    places = [(storeys[pair // len(labels)], labels[pair % len(labels)]) for pair in pairs.tolist()]
+    case = np.array([cases.index(name) for name, _ in split])[case[~modal]]
+    return Records(
+        kind,
+        places,
+        place,
+        cases,
+        case,
+        station[~modal],
+        values[~modal],
+        unsigned,
+        {name for name, marks in seen.items() if "combination" in marks},
+        int(modal.sum()),
+    )
+
+
+def section_names(block: Block) -> dict[tuple[str, str], str]:
+    """The section assigned to each frame, if this is such a table."""
+    section = block.find("sectionproperty", "analysissection", "analsect", "analysissect")
+    if section is None or (label := block.find("label", "frame", "line")) is None:
+        return {}
+    storeys, labels, names = (
+        [texts[code] for code in codes] for texts, codes in map(block.words, ("story", label, section))
+    )
+    return dict(zip(zip(storeys, labels, strict=True), names, strict=True))
+
+
+def section_sizes(block: Block) -> dict[str, tuple[float, float]]:
+    """Width and depth of each section, if this table defines them with their units."""
+    keys = block.find("width", "t2"), block.find("depth", "t3")
+    if not (block.find("name", "sectionname") and all(unit_like(block.units.get(key or "", ""), m) for key in keys)):
+        return {}
+    names, codes = block.words("name", "sectionname")
+    width, depth = (column_in(block, key or "", m, None) for key in keys)
+    return {
+        names[code]: (float(b), float(h)) for code, b, h in zip(codes, width, depth, strict=True) if b > 0 and h > 0
+    }

@@ -1,0 +1,112 @@
+"""A beam type's forces from an analysis: the envelope of all its frames over each zone."""
+
+from dataclasses import dataclass
+from operator import attrgetter
+
+import numpy as np
+
+from calcdoc.building.analysis import Combined, Picked
+from calcdoc.building.analysis.selection import warn_of_mismatch
+from calcdoc.codes.combinations import gravity_with_earthquake
+from calcdoc.loads import Component, Loading, rounded_force
+from calcdoc.members.beam.layout import Beam
+from calcdoc.sheet import Caution, Leaf, Section, prose
+from calcdoc.sheet.numbers import fixed
+from calcdoc.sheet.units import kN, kNm
+
+KINDS = {
+    "M": Component("M", "Mu", "Momen", kNm, attrgetter("M"), always=True),
+    "V": Component("V", "Vu_c", "Gaya geser kombinasi", kN, attrgetter("V")),
+    "T": Component("T", "Tu_c", "Torsi kombinasi", kNm, attrgetter("T")),
+}
+GRAVITY_SHEAR = "Gaya geser akibat gravitasi saat gempa"
+_P, _M2 = 0, 4
+_FORCES = {"M": 5, "V": 1, "T": 3}
+
+
+@dataclass(frozen=True)
+class Imported:
+    picked: Picked
+    factored: Combined | None
+    service: Combined | None
+
+    @classmethod
+    def of(cls, section: Section, beam: Beam) -> "Imported":
+        picked, given = beam.picked, beam.input
+        assert picked
+        picked.describe(section)
+        warn_of_mismatch(section, picked, given.b, given.h, max(given.spans, default=given.span))
+        found = cls(picked, picked.combined(factored=True), picked.combined(factored=False, lateral=False))
+        if found.factored:
+            _state_other_forces(section, found.factored, given.b * given.h, given.fc)
+        return found
+
+    def _zone(self, place: str) -> np.ndarray:
+        """Points on the border between the zones belong to both; so do the nearest ones if none is on it."""
+        picked, ranges = self.picked, self.picked.ranges
+        along = (ranges.station - ranges.station[picked.starts][ranges.place]) / picked.lengths[ranges.place]
+        middle = abs(along - 0.5) <= 0.25 + 1e-3
+        if place != "midspan":
+            return abs(along - 0.5) >= 0.25 - 1e-3 if place == "support" else np.ones_like(middle)
+        before, after = np.roll(along, 1), np.roll(along, -1)
+        return middle | ((along < 0.25) & (after > 0.251)) | ((along > 0.75) & (before < 0.749))
+
+    def _peak(self, combined: Combined, place: str, force: int, sign: int) -> tuple[int, int, float]:
+        values = np.where(self._zone(place), sign * (combined.high if sign > 0 else combined.low)[..., force], -np.inf)
+        combination, point = np.unravel_index(np.argmax(values), values.shape)
+        return int(combination), int(point), sign * float(values[combination, point])
+
+    def _where(self, combined: Combined, combination: int, point: int) -> str:
+        station = fixed(self.picked.ranges.station[point] / 1e3, 2)
+        return f"{self.picked.name(point)}, {station} m: {combined.names[combination]}"
+
+    def governing(self, section: Section, place: str) -> list[Loading]:
+        """One load for each sign of each force, with its other forces left at zero."""
+        loadings, largest = [], (0.0, 0)
+        for factored, combined in (True, self.factored), (False, self.service):
+            for key in (_FORCES if factored else "M") if combined else ():
+                for sign in 1, -1:
+                    assert combined
+                    combination, point, value = self._peak(combined, place, _FORCES[key], sign)
+                    forces = dict.fromkeys(KINDS, 0.0) | {key: rounded_force(value, KINDS[key].unit)}
+                    name = self._where(combined, combination, point)
+                    loadings.append(Loading(name, factored, KINDS, dict(forces), combined.factors[combination]))
+                    largest = max(largest, (abs(value), point)) if key == "M" else largest
+        self.picked.tabulate(section, [largest[1]])
+        return loadings
+
+    def gravity_shear(self, section: Section) -> Leaf | None:
+        analysis = self.picked.analysis
+        if not analysis.cases:
+            return None
+        factors = {case: f for case, f in gravity_with_earthquake(analysis.quake).items() if case in analysis.cases}
+        combined = self.picked.combine([factors])
+        _, point, value = max(
+            (self._peak(combined, "all", _FORCES["V"], sign) for sign in (1, -1)), key=lambda p: abs(p[2])
+        )
+        return section.given(
+            "Vg", GRAVITY_SHEAR, rounded_force(abs(value), kN), kN, note=self._where(combined, 0, point)
+        )
+
+
+def _state_other_forces(section: Section, combined: Combined, area: float, fc: float) -> None:
+    pull, push = max(combined.high[..., _P].max(), 0), max(-combined.low[..., _P].min(), 0)
+    weak = max(combined.high[..., _M2].max(), -combined.low[..., _M2].min())
+    text = prose(
+        "Tidak diperhitungkan: gaya tarik hingga {pull} kN, gaya tekan hingga {push} kN, dan momen sumbu lemah hingga "
+        "{weak} kNm.",
+        pull=fixed(pull / 1e3, 1), push=fixed(push / 1e3, 1), weak=fixed(weak / 1e6, 1),
+    )  # fmt: skip
+    strong = max(combined.high[..., _FORCES["M"]].max(), -combined.low[..., _FORCES["M"]].min())
+    # 0.35 MPa of tension takes a tenth off Vc; from 0.1 fc Ag the code treats a member as a column.
+    if pull > 0.35 * area or push > 0.1 * fc * area:
+        section.unchecked(
+            "axial", "Gaya aksial pada balok", [], prose("{text} Periksa batang ini sebagai kolom.", text=text)
+        )
+    elif pull > 0.1 * area or weak > 0.1 * strong:
+        message = (
+            "the analysis gives this beam tension or weak-axis bending, which is not checked; see whether it matters"
+        )
+        section.warn(Caution(message, text, ("from_analysis",)))
+    else:
+        section.note(text)

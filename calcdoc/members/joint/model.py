@@ -1,0 +1,68 @@
+"""A joint in the project file, and the members that it names."""
+
+from dataclasses import dataclass
+from typing import Annotated
+
+from pydantic import Field
+
+from calcdoc.errors import Refusal
+from calcdoc.inputs.context import Context
+from calcdoc.inputs.fields import Item, Measure, Name, Names
+from calcdoc.members.beam.layout import Beam
+from calcdoc.members.column.layout import Column
+from calcdoc.sheet.units import kN, m, mm
+
+Offset = Annotated[float, Measure(mm, 0, 2500)]
+
+
+class JointInput(Item):
+    below: Name
+    """Id of the column below, whose section the joint has."""
+    above: Name | None = None
+    """Id of the column above; none at a roof."""
+    x: Names = Field(default_factory=list, max_length=2)
+    """Ids of the one or two beams along the column's x, that is, along b."""
+    y: Names = Field(default_factory=list, max_length=2)
+    """Those along its y."""
+    offset_x: Offset = 0.0
+    """How far the axis of the beams along x lies from the column's centre."""
+    offset_y: Offset = 0.0
+    """Likewise for the beams along y."""
+    height: Annotated[float, Measure(m, 1, 30)] | None = None
+    """Between the mid-heights of the two columns. Default: their mean clear height plus the deepest beam."""
+    Vcol: Annotated[float, Measure(kN, 0, 50_000)] | None = None
+    """Replaces the column shear that follows from the beams' probable moments."""
+
+
+@dataclass(frozen=True)
+class Joint:
+    input: JointInput
+    columns: dict[str, Column]
+    """Under below and, if there is one, above."""
+    beams: dict[str, list[Beam]]
+    """By direction."""
+
+
+def prepare(joint: JointInput, context: Context) -> Joint:
+    columns = {
+        key: context.find(Column, "column", name, key) for key in ("below", "above") if (name := getattr(joint, key))
+    }
+    beams = {axis: [context.find(Beam, "beam", name, axis) for name in getattr(joint, axis)] for axis in "xy"}
+    if not (joint.x or joint.y):
+        raise Refusal("a joint needs a beam; name them under x or y")
+    for key, column in columns.items():
+        if column.system != "SRPMK":
+            raise Refusal(f"joints are checked in an SRPMK only; give {column.input.id} system: SRPMK", key)
+    shape = columns["below"].shape
+    for axis, along in beams.items():
+        if along and getattr(joint, f"offset_{axis}") >= (shape.h if axis == "x" else shape.b) / 2:
+            raise Refusal(
+                "the beams' axis lies outside the column; measure it from the centre, in mm", f"offset_{axis}"
+            )
+        for beam in along:
+            supports = [cut for cut in beam.cuts if cut.stands_for("support")]
+            if not supports or any(len(cut.rows) < 2 for cut in supports):
+                raise Refusal(f"{beam.input.id} needs a support section with top and bottom steel; add it", axis)
+    for column in columns.values():
+        column.joints.append(joint.id)
+    return Joint(joint, columns, {axis: along for axis, along in beams.items() if along})
