@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from calcdoc.building import analysis, seismic
+from calcdoc.building import analysis, gravity, seismic
 from calcdoc.foundations import footing
 from calcdoc.inputs.context import Context
 from calcdoc.inputs.fields import Model
@@ -25,8 +25,13 @@ class Kind:
     """The key holds one item, whose id is the key."""
 
 
+def _as_given(item: Model, context: Context) -> Model:
+    return item
+
+
 KINDS = (
     Kind("soundings", sondir.SoundingInput, sondir.prepare, sondir.calculate),
+    Kind("gravity", gravity.GravityInput, _as_given, gravity.calculate, single=True),
     Kind("analysis", analysis.AnalysisInput, analysis.prepare, analysis.calculate, single=True),
     Kind("seismic", seismic.SeismicInput, seismic.prepare, seismic.calculate, single=True),
     Kind("slabs", slab.SlabInput, slab.prepare, slab.calculate),

@@ -18,6 +18,26 @@ defaults: {fc: 30, fy: 420, fyt: 420}
 soundings:
   - {id: S-1, file: sondir-S-1.csv, friction_factor: 0.1, water_table: 6.0}
 
+gravity:
+  floors:
+    - name: Lantai 2
+      h: 120
+      layers: &floor
+        - {name: keramik, thickness: 10}
+        - {name: spesi, thickness: 30}
+        - {name: plafon}
+        - {name: instalasi, load: 0.25}
+      occupancy: shop-upper
+    - {name: Lantai 3, h: 120, layers: *floor, occupancy: dwelling}
+    - name: Atap
+      h: 120
+      layers: &roof [{name: spesi, thickness: 30}, {name: plafon}, {name: kedap air, load: 0.09}]
+      occupancy: roof
+  walls:
+    - {name: Lantai dasar, height: 3.5, layers: &wall [{name: bata ringan dengan acian, load: 1.1}]}
+    - {name: Lantai atas, height: 3.15, layers: *wall}
+    - {name: Parapet, height: 0.9, layers: *wall}
+
 analysis:
   files: hasil-analisis.xlsx
   program: PyNiteFEA, ditulis dalam susunan tabel ETABS
@@ -44,7 +64,7 @@ slabs:
     h: 120
     edges: &corner {long: [continuous, simple], short: [continuous, simple]}
     beams: {b: 300, h: 500}
-    layers: [{name: keramik, thickness: 10}, {name: spesi, thickness: 30}, {name: plafon}, {name: instalasi, load: 0.25}]
+    layers: *floor
     occupancy: shop-upper
     bottom: D10-200
     top: D10-125
@@ -56,7 +76,7 @@ slabs:
     h: 120
     edges: *corner
     beams: {b: 300, h: 450}
-    layers: [{name: spesi, thickness: 30}, {name: plafon}, {name: kedap air, load: 0.09}]
+    layers: *roof
     occupancy: roof
     bottom: D10-200
     top: D10-200

@@ -1,42 +1,17 @@
 """A slab in the project file."""
 
-from typing import Annotated, Any, Self
+from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, model_validator
+from pydantic import BeforeValidator, Field
 
-from calcdoc.codes.sni1727 import AREA_WEIGHTS, OCCUPANCIES, UNIT_WEIGHTS
+from calcdoc.building.gravity.model import AreaLoad, Finish, Occupancy, Thickness
 from calcdoc.inputs.bars import SlabBars
-from calcdoc.inputs.fields import Choice, Cover, Flag, Measure, Model, Name, SectionSize, Span, assumed, both_ways
+from calcdoc.inputs.fields import Choice, Cover, Flag, Measure, Model, SectionSize, Span, assumed, both_ways
 from calcdoc.members.span.model import Spanning
-from calcdoc.sheet.units import ONE, kN, kN_m3, kNm, kPa, mm
+from calcdoc.sheet.units import ONE, kN, kNm, mm
 
-AreaLoad = Annotated[float, Measure(kPa, 0, 100)]
-Thickness = Annotated[float, Measure(mm, 50, 1000)]
-Occupancy = Annotated[str, Choice(*OCCUPANCIES)]
 Coefficient = Annotated[float, Measure(ONE, 1, 250)]
 StripMoment = Annotated[float, Measure(kNm, -2000, 2000)]
-
-
-class Finish(Model):
-    name: Name
-    """Printed in the report. spesi, pasir, keramik, beton, aspal, air and plafon have a customary weight."""
-    thickness: Annotated[float, Measure(mm, 1, 2000)] | None = None
-    """With unit_weight."""
-    unit_weight: Annotated[float, Measure(kN_m3, 0.1, 80)] | None = None
-    """Of the layer's material."""
-    load: AreaLoad | None = None
-    """Instead of thickness and unit_weight."""
-
-    @model_validator(mode="after")
-    def _has_a_weight(self) -> Self:
-        name = self.name.lower()
-        if self.thickness is None:
-            complete = self.unit_weight is None and (self.load is not None or name in AREA_WEIGHTS)
-        else:
-            complete = self.load is None and (self.unit_weight is not None or name in UNIT_WEIGHTS)
-        if not complete:
-            raise ValueError(f"give {self.name} either a load, or a thickness and a unit_weight")
-        return self
 
 
 class SlabMat(Model):

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 
+from calcdoc.building.gravity import floors
 from calcdoc.codes.sni2847 import materials
 from calcdoc.errors import Refusal
 from calcdoc.inputs.bars import Bars
 from calcdoc.inputs.context import Context
-from calcdoc.members.slab import loading, stiffness
+from calcdoc.members.slab import stiffness
 from calcdoc.members.slab.model import SlabInput
 from calcdoc.members.span.model import refuse_heavy_live_load, refuse_spans
 from calcdoc.sheet import SCRATCH, Leaf, Section, Term, constant, total
@@ -26,9 +27,9 @@ def area_loads(section: Section, slab: SlabInput, h: Leaf) -> AreaLoads | None:
     if slab.occupancy is None and slab.live is None:
         return None
     own: Term = section.step("q0", "Berat sendiri pelat", materials.concrete_weight(section) * h.to(m), kPa)
-    dead = section.step("qD", "Beban mati", total([own, *loading.finishes(section, slab.layers)]), kPa)
-    live = loading.live_load(section, slab.occupancy, slab.live, partitions=slab.partitions)
-    return AreaLoads(dead, live, loading.factored(section, dead, live))
+    dead = section.step("qD", "Beban mati", total([own, *floors.finishes(section, slab.layers)]), kPa)
+    live = floors.live_load(section, slab.occupancy, slab.live, partitions=slab.partitions)
+    return AreaLoads(dead, live, floors.factored(section, dead, live))
 
 
 def refuse_thin(h: float, cover: float, faces: list[list[Bars]]) -> None:

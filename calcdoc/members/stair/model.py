@@ -4,9 +4,9 @@ from typing import Annotated
 
 from pydantic import Field
 
+from calcdoc.building.gravity.model import AreaLoad, Finish, Thickness
 from calcdoc.inputs.bars import SlabBars
 from calcdoc.inputs.fields import Choice, Count, Cover, Measure, assumed
-from calcdoc.members.slab.model import AreaLoad, Finish, Thickness
 from calcdoc.members.span.model import Flexural
 from calcdoc.sheet.units import m, mm
 

@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
+from calcdoc.building.gravity import floors
 from calcdoc.codes.register import cite
 from calcdoc.codes.sni2847 import materials, serviceability
 from calcdoc.inputs.context import Context
-from calcdoc.members.slab import loading, strip
+from calcdoc.members.slab import strip
 from calcdoc.members.slab.preparation import refuse_thin
 from calcdoc.members.span import deflection
 from calcdoc.members.span.elastic import Steels
@@ -65,10 +66,10 @@ def calculate(stair: StairInput) -> Sheet:
 
     section = sheet.section("Beban per luas datar", "loads")
     dead = _dead_loads(section, stair, body.profile.h, riser, tread, secant, {kind for kind, _ in beam.pieces})
-    live = loading.live_load(section, "stairs", stair.live)
+    live = floors.live_load(section, "stairs", stair.live)
     wu = {}
     for kind, load in dead.items():
-        qu = loading.factored(section.under(kind), load, live)
+        qu = floors.factored(section.under(kind), load, live)
         wu[kind] = section.step(f"wu_{kind}", f"Beban merata terfaktor {_PARTS[kind]}", qu * b, kN_m)
 
     section = sheet.section("Gaya dalam", "forces")
@@ -119,7 +120,7 @@ def _describe_span(section: Section, stair: StairInput, tread: Leaf) -> _Beam:
 def _dead_loads(
     section: Section, stair: StairInput, h: Leaf, riser: Leaf, tread: Leaf, secant: Leaf, kinds: set[str]
 ) -> dict[str, Leaf]:
-    gamma, layers = materials.concrete_weight(section), loading.finishes(section, stair.layers)
+    gamma, layers = materials.concrete_weight(section), floors.finishes(section, stair.layers)
     covering = [section.step("q_f", "Beban lapisan penutup", total(layers), kPa)] if layers else []
     terms = {
         "flight": [gamma * (h.to(m) * secant + riser.to(m) / 2), *(q * (1 + riser / tread) for q in covering)],

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from calcdoc.building.gravity.model import Finish
 from calcdoc.codes import sni1727
 from calcdoc.codes.register import cite
 from calcdoc.loads import heaviest
-from calcdoc.members.slab.model import Finish
 from calcdoc.sheet import Leaf, Section, Term, constant, prose
 from calcdoc.sheet.units import kN_m3, kPa, m
 

@@ -1,0 +1,6 @@
+"""The dead and live loads of the building."""
+
+from calcdoc.building.gravity.model import GravityInput
+from calcdoc.building.gravity.sheet import calculate
+
+__all__ = ["GravityInput", "calculate"]

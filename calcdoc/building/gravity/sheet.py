@@ -1,0 +1,53 @@
+"""The sheet of the dead and live loads that go into the analysis."""
+
+from calcdoc.building.gravity import floors
+from calcdoc.building.gravity.model import Floor, GravityInput, Wall
+from calcdoc.codes.sni2847 import materials
+from calcdoc.sheet import Cell, Column, Section, Sheet, prose, total
+from calcdoc.sheet.units import kN_m, kPa, m, mm
+
+
+def calculate(given: GravityInput) -> Sheet:
+    sheet = Sheet("gravity", "gravity", "Beban mati dan beban hidup", label="Gravitasi")
+    sheet.finding = "Beban tiap lantai"
+    front = sheet.section("Rekapitulasi")
+    headings = "Berat sendiri, $q0$", "Mati tambahan, $q_SIDL$", "Hidup, $qL$"
+    front.table(
+        "Beban lantai",
+        [Column("Lantai"), *(Column(prose(text), kPa) for text in headings)],
+        [_floor(sheet.section(floor.name, floor.name), floor) for floor in given.floors],
+    )
+    if given.walls:
+        section = sheet.section("Dinding", "walls")
+        front.table(
+            "Beban dinding pada balok",
+            [Column("Dinding"), Column(prose("$w$"), kN_m)],
+            [_wall(section.under(wall.name, wall.name), wall) for wall in given.walls],
+        )
+    sheet.assumptions += [
+        "Beban hidup tidak direduksi.",
+        "Beban ini dimasukkan perencana ke dalam model analisis; lembar lain tidak mengambilnya dari sini.",
+    ]
+    sheet.exclusions.append("Beban hidup terpusat, beban angin, dan beban hujan.")
+    return sheet
+
+
+def _floor(section: Section, floor: Floor) -> list[Cell]:
+    found = {}
+    if floor.h:
+        h = section.given("h", "Tebal pelat", floor.h, mm)
+        found["D"] = section.step("q0", "Berat sendiri pelat", materials.concrete_weight(section) * h.to(m), kPa)
+    if floor.layers:
+        layers = floors.finishes(section, floor.layers)
+        found["SIDL"] = section.step("q_SIDL", "Jumlah beban mati tambahan", total(layers), kPa)
+    found["L"] = floors.live_load(section, floor.occupancy, floor.live, partitions=floor.partitions)
+    for case, load in found.items():
+        section.publish(case, load.value, kPa)
+    return [floor.name, *(found[case].value if case in found else None for case in ("D", "SIDL", "L"))]
+
+
+def _wall(section: Section, wall: Wall) -> list[Cell]:
+    face = total(floors.finishes(section, wall.layers))
+    w = section.step("w", "Beban dinding", face * section.given("H", "Tinggi dinding", wall.height, m), kN_m)
+    section.publish("w", w.value, kN_m)
+    return [wall.name, w.value]
