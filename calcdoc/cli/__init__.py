@@ -1,5 +1,6 @@
 """The command line. Exit status: 0 nothing fails, 1 a check fails, 2 the input is wrong or nothing could be written."""
 
+import gc
 import io
 import json
 import sys
@@ -11,8 +12,9 @@ import typer
 
 from calcdoc.cli import display
 from calcdoc.errors import InputError, OutputError
-from calcdoc.project import calculate, load
+from calcdoc.project import load
 from calcdoc.project.loading import PROJECT_FILE
+from calcdoc.project.running import run
 from calcdoc.project.schema import json_schema
 from calcdoc.report import as_json, formats, render
 from calcdoc.report.files import write_all
@@ -49,9 +51,9 @@ def _finish(results: Results, strict: bool) -> typer.Exit:
     return typer.Exit(int(results.status == "fail" or (strict and results.status == "incomplete")))
 
 
-def _calculated(project: Path) -> tuple[Path, Results]:
+def _calculated(project: Path, *, printed: bool = True) -> tuple[Path, Results]:
     loaded = load(project)
-    results = calculate(loaded)
+    results = run(loaded, printed=printed)
     for warning in results.warnings:
         print(warning, file=sys.stderr)
     return loaded.path, results
@@ -88,7 +90,7 @@ def check(
     strict: Strict = False,
 ) -> None:
     """Calculate only, and print each item's ratio and verdict."""
-    _, results = _calculated(project)
+    _, results = _calculated(project, printed=as_data)
     if as_data:
         sys.stdout.write(as_json(results))
     else:
@@ -121,6 +123,7 @@ def clauses() -> None:
 
 
 def main() -> None:
+    gc.set_threshold(200_000)  # Sheets and tables are many long-lived objects, not worth scanning again and again.
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A Windows console may lack Ø or ≤.

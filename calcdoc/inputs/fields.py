@@ -17,7 +17,7 @@ from calcdoc.sheet.units import ONE, MPa, Unit, kN, kNm, m, mm
 class Model(BaseModel):
     """A part of the project file. The docstring under a field is its description in the schema and the manual."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True)
+    model_config = ConfigDict(extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True)
 
     @model_validator(mode="before")
     @classmethod

@@ -9,6 +9,11 @@ from calcdoc.sheet import Caution
 
 def calculate(project: Project) -> Results:
     """Work out every item. Raises `InputError` if an item's numbers admit no result."""
+    return run(project, printed=True)
+
+
+def run(project: Project, *, printed: bool) -> Results:
+    """Verdicts alone need no `printed` lines."""
 
     def located(caution: Caution, place: KeyPath, item: str | None) -> Problem:
         line = caution.line or line_of(project.root, (*place, *caution.path))
@@ -19,6 +24,8 @@ def calculate(project: Project) -> Results:
     for entry in project.entries:
         try:
             sheet = entry.kind.calculate(entry.prepared)
+            if printed:
+                sheet.write_lines()
         except CalculationError as error:
             message = f"cannot be calculated ({error}); check its sizes and loads"
             errors.append(Problem(project.path.name, line_of(project.root, entry.place), entry.id, message))

@@ -3,11 +3,14 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 from typing import Literal
 
-from calcdoc.errors import KeyPath
+from calcdoc.errors import CalculationError, KeyPath
 from calcdoc.sheet.figures import Panel
 from calcdoc.sheet.formula import Node
+from calcdoc.sheet.substitution import has_symbol, leaf_number, substituted, symbolic
+from calcdoc.sheet.terms import Leaf, Term
 from calcdoc.sheet.text import Text
 from calcdoc.sheet.units import Unit
 
@@ -45,7 +48,7 @@ class Reference:
         return f"{self.source} {self.clause}".strip()
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Step:
     """One numbered quantity. An input, a look-up or a solver's result has no `substitution`."""
 
@@ -55,13 +58,35 @@ class Step:
     value: float
     """In `unit`, unrounded."""
     unit: Unit
-    result: Node
-    formula: Node | None = None
-    substitution: Node | None = None
-    candidates: Node | None = None
-    """The substitution again, with each candidate of a min or max worked out."""
+    leaf: Leaf
+    term: Term | None = None
     reference: Reference | None = None
     note: Text = ""
+
+    @cached_property
+    def result(self) -> Node:
+        return leaf_number(self.leaf)
+
+    @cached_property
+    def formula(self) -> Node | None:
+        return symbolic(self.term) if self.term is not None and has_symbol(self.term) else None
+
+    @property
+    def substitution(self) -> Node | None:
+        return self.lines[0]
+
+    @property
+    def candidates(self) -> Node | None:
+        """The substitution again, with each candidate of a min or max worked out."""
+        return self.lines[1]
+
+    @cached_property
+    def lines(self) -> tuple[Node | None, Node | None]:
+        """Written when first asked for, since that takes longer than calculating."""
+        try:
+            return (None, None) if self.term is None else substituted(self.term, self.unit)
+        except CalculationError as error:
+            raise CalculationError(f"step {self.key}: {error}") from error
 
 
 @dataclass(frozen=True)

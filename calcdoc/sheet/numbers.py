@@ -1,6 +1,7 @@
 """Rounding, and the Indonesian way to write a number. Tables, formulas and figures all print through here."""
 
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 
 DIGITS = 4
 """Significant digits of a printed result."""
@@ -23,6 +24,7 @@ def last_place(value: float, digits: int = DIGITS) -> Decimal:
     return Decimal(1).scaleb(min(place, 0) if exponent in _PLAIN_EXPONENTS else place)
 
 
+@lru_cache(4096)
 def rounded(value: float, digits: int = DIGITS) -> Decimal:
     return exact(value).quantize(last_place(value, digits), context=_WIDE).normalize()
 

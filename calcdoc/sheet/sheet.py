@@ -29,7 +29,6 @@ from calcdoc.sheet.figures import Panel
 from calcdoc.sheet.formula import Node
 from calcdoc.sheet.numbers import fixed
 from calcdoc.sheet.screening import blanked
-from calcdoc.sheet.substitution import leaf_number, substituted, symbolic
 from calcdoc.sheet.terms import Leaf, Quantity, Term, Value
 from calcdoc.sheet.text import Prose, Text
 from calcdoc.sheet.units import ONE, Unit
@@ -92,6 +91,10 @@ class Sheet:
         rated = [check for check in self.checks if check.ratio is not None and not check.detailing]
         return max(failed or rated, key=_severity, default=None)
 
+    def write_lines(self) -> int:
+        """Prints every step now, so that one which cannot add up raises here. Returns how many are worked."""
+        return sum(step.substitution is not None for step in self.steps)
+
     def publish_each(self, cases: Sequence[str], name: str, values: NDArray[np.float64], unit: Unit = ONE) -> None:
         """As `Section.publish`, under the name of each case that has a value."""
         for case, value in zip(cases, blanked(values / unit.factor), strict=True):
@@ -141,16 +144,7 @@ class Section:
     def step(
         self, name: str, title: Text, term: Term, unit: Unit = ONE, ref: Reference | None = None, note: Text = ""
     ) -> Leaf:
-        leaf = Leaf(name, term.value, unit, exact=False, key=self._key(name))
-        step = self._plain_step(leaf, title, ref, note)
-        if step is not None:
-            try:
-                numbers, candidates = substituted(term, unit)
-            except CalculationError as error:
-                raise CalculationError(f"step {leaf.key}: {error}") from error
-            formula = symbolic(term) if _has_symbol(term) else None
-            self._add(replace(step, formula=formula, substitution=numbers, candidates=candidates))
-        return leaf
+        return self._state(Leaf(name, term.value, unit, exact=False, key=self._key(name)), title, ref, note, term)
 
     def publish(self, name: str, value: float, unit: Unit = ONE) -> None:
         """Put a value among the item's `values` in the results. Its name is then public for good."""
@@ -214,18 +208,13 @@ class Section:
                 self.sheet.claim(block)
             self.blocks.append(block)
 
-    def _plain_step(self, leaf: Leaf, title: Text, ref: Reference | None, note: Text) -> Step | None:
-        if not np.isfinite(leaf.value).all():
+    def _state(self, leaf: Leaf, title: Text, ref: Reference | None, note: Text, term: Term | None = None) -> Leaf:
+        if not (math.isfinite(leaf.value) if isinstance(leaf.value, float) else np.isfinite(leaf.value).all()):
             raise CalculationError(f"step {leaf.key} has no finite result")
-        if self.sheet is None:
-            return None
-        assert leaf.key and leaf.symbol
-        value = float(leaf.value / leaf.unit.factor)
-        return Step(leaf.key, leaf.symbol, title, value, leaf.unit, leaf_number(leaf), reference=ref, note=note)
-
-    def _state(self, leaf: Leaf, title: Text, ref: Reference | None, note: Text) -> Leaf:
-        if step := self._plain_step(leaf, title, ref, note):
-            self._add(step)
+        if self.sheet is not None:
+            assert leaf.key and leaf.symbol
+            value = float(leaf.value / leaf.unit.factor)
+            self._add(Step(leaf.key, leaf.symbol, title, value, leaf.unit, leaf, term, ref, note))
         return leaf
 
     def _compare(self, check: Check, demand: Leaf, capacity: Leaf, *, capacity_first: bool) -> None:
@@ -237,10 +226,6 @@ class Section:
 
 SCRATCH = Section(None, "", "", [])
 """For screening many cases, one by one or as arrays, with the functions that then write the governing one."""
-
-
-def _has_symbol(term: Term) -> bool:
-    return bool(term.symbol) if isinstance(term, Leaf) else any(map(_has_symbol, term.args))
 
 
 def _cell(cell: Cell, column: Column) -> Text | Node:

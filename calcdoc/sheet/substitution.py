@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cache
 
 from calcdoc.errors import CalculationError
 from calcdoc.sheet.formula import CONVERSION, Node, number, power_of_ten, work_out
@@ -28,6 +29,10 @@ def symbolic(term: Term) -> Node:
     if term.symbol:
         return Node("symbol", text=term.symbol, source=term.key)
     return number(exact(term.value / term.unit.factor))
+
+
+def has_symbol(term: Term) -> bool:
+    return bool(term.symbol) if isinstance(term, Leaf) else any(map(has_symbol, term.args))
 
 
 def leaf_number(leaf: Leaf, digits: int = DIGITS) -> Node:
@@ -88,6 +93,7 @@ def _same(a: float, b: float) -> bool:
     return math.isclose(a, b, rel_tol=1e-12)
 
 
+@cache
 def _is_decimal(ratio: float) -> bool:
     return exact(ratio).normalize().as_tuple().digits == (1,)
 

@@ -176,7 +176,7 @@ def combined(rows, forces):
 def assert_same_worst(screened, whole):
     ratios = [{k: c["ratio"] for k, c in item.checks.items() if c["ratio"] and "crack" not in k}
               for item in (screened, whole)]  # fmt: skip
-    assert ratios[0] == pytest.approx(ratios[1], rel=2e-3)
+    assert ratios[0] == pytest.approx(ratios[1], rel=1e-3, abs=1e-4)
 
 
 @pytest.mark.parametrize("seed", range(6))
@@ -206,8 +206,9 @@ def test_screening_reactions_misses_no_governing_load(folder, seed):
                       chance.uniform(-25, 25), chance.uniform(-25, 25)] for c in CASES}  # fmt: skip
         rows += [[label, case, "", *values] for case, values in forces.items()]
         for key, combine in ("loads", strength_combinations), ("service_loads", service_combinations):
+            sums = combined(combine(CASES, Earthquake(0.5, 1.3)), forces)
             loads[key] += [{"name": f"{label}-{n}", "P": FZ, "Mx": MX, "My": -MY, "Vx": -FX, "Vy": -FY}
-                           for n, (FX, FY, FZ, MX, MY) in enumerate(combined(combine(CASES, Earthquake(0.5, 1.3)), forces))]  # fmt: skip
+                           for n, (FX, FY, FZ, MX, MY) in enumerate(sums)]  # fmt: skip
     pad = PAD | {"B": 2.2, "L": 2.6, "lever": 0, "column": FOOTING["column"] | {"x": 0.1 * (seed % 2)},
                  "soil": FOOTING["soil"] | {"friction": 0.4}}  # fmt: skip
     typed = changed(pad, id="F2", from_analysis=None, lever=None, **loads)

@@ -48,18 +48,25 @@ def places(node, path=()):
             yield from places(value, (*path, key))
 
 
+def keep_few(project, chance):
+    """One item, with the soil tests and whatever it names."""
+    kinds = [key for key, items in project.items() if isinstance(items, list) and key not in ("soundings", "borings")]
+    if kinds:
+        chosen = chance.choice(project[chance.choice(kinds)])
+        for key in kinds:
+            project[key] = [item for item in project[key] if repr(item["id"]) in repr(chosen)]
+
+
 @pytest.mark.parametrize("file", FILES, ids=lambda file: f"{file.parent.name}/{file.stem}")
 def test_a_mutated_project_gives_results_or_a_located_error(folder, file):
     for data in file.parent.iterdir():
-        if data.suffix in (".csv", ".svg"):
+        if data.suffix in (".csv", ".svg", ".xlsx"):
             folder.file(data.name, data.read_bytes())
     original, chance = yaml.safe_load(file.read_text(encoding="utf-8")), random.Random(1)
     odd = [None, 0, -1, 1e9, "x", "", [], {}, [1], {"x": 1}, True, "D10-150", "4D13"]
     for _ in range(30):
         project = copy.deepcopy(original)
-        for key, items in project.items():
-            if isinstance(items, list) and key != "soundings":
-                project[key] = [chance.choice(items)]
+        keep_few(project, chance)
         *way, last = chance.choice(list(places(project)))
         parent = project
         for key in way:
@@ -94,3 +101,15 @@ def test_the_frozen_format_1_floors_open_whole():
     items["T1"].assert_near({"l": 4.6})
     items["B1"].assert_near({"tengah.forces.Mu_pos": 1080, "kiri.forces.Vu": 220})
     items["B2"].assert_near({"loads.wu": 1.2 * 6 + 1.6 * 2 + 1})
+
+
+def test_the_shophouse_passes():
+    assert {item.status for item in run(ROOT / "projects" / "ruko-3-lantai").values()} == {"pass"}
+
+
+def test_the_frozen_format_1_frame_opens_whole():
+    items = run(FROZEN / "frame.yaml")
+    assert list(items) == ["gravity", "analysis", "seismic", "B1", "K1", "J1", "F1"]
+    assert not any(item.missing for item in items.values())
+    items["seismic"].assert_near({"x.V": 1000 * 2 / 3 * 1.18 * 0.8 / 8, "x.L1.drift": 5.5 * 6.4})
+    items["B1"].assert_near({"tumpuan.forces.Mu_neg": 1.326 * 36 + 18 + 1.3 * 30 + 0.39 * 3})

@@ -12,23 +12,27 @@ from calcdoc.foundations.footing.bearing import check_bearing
 from calcdoc.foundations.footing.connection import check_connection
 from calcdoc.foundations.footing.factored import Pressures
 from calcdoc.foundations.footing.flexure import check_flexure
-from calcdoc.foundations.footing.imported import reactions
 from calcdoc.foundations.footing.perimeter import Perimeter
 from calcdoc.foundations.footing.preparation import Footing
 from calcdoc.foundations.footing.shear import check_shear
 from calcdoc.foundations.footing.stability import check_stability
+from calcdoc.foundations.reactions import reactions
 from calcdoc.loads import SIGNS, Loading, gather, require_earthquake
 from calcdoc.sheet import Column, Section, Sheet, constant, prose
 from calcdoc.sheet.units import ONE, kN, kNm, mm
 
 
-def calculate(footing: Footing) -> Sheet:
+def calculate(footing: Footing, trial: list[Loading] | None = None) -> Sheet:
+    """`trial` are imported loads, of which this sheet is only to show the governing ones."""
     given = footing.input
     sheet = Sheet(given.id, "footing", "Fondasi telapak", given.description or "")
     drawing = sheet.section("Denah dan potongan")
     base = describe(sheet.section("Data perencanaan"), given)
     loads = sheet.section("Beban kolom", "loads")
-    imported = reactions(loads, footing.picked, base) if footing.picked else []
+    imported = trial or []
+    if footing.picked and trial is None:
+        lever, note = (given.depth, "nilai bawaan") if given.lever is None else (given.lever, "")
+        imported = reactions(loads, footing.picked, lever, note, lambda tried: calculate(footing, tried))
     service, factored = gather(
         loads, given.service_loads, given.loads, given.load_cases, quake=footing.quake, imported=imported
     )
