@@ -22,7 +22,8 @@ def page():
         if "$ref" in field:
             name = field["$ref"].rsplit("/", 1)[1]
             if name not in headings:
-                headings[name] = path
+                kind = schema["$defs"][name]["properties"].get("type", {}).get("const")
+                headings[name] = f"{path}.{kind}" if kind else path
                 queue.append(name)
             return f"[keys](#{headings[name].replace('.', '').lower()})"
         if "anyOf" in field:
@@ -32,6 +33,8 @@ def page():
             return field["x-expected"]
         if "items" in field:
             return f"list of {accepted(field['items'], path, queue)}"
+        if "additionalProperties" in field:
+            return f"names, each with {accepted(field['additionalProperties'], path, queue)}"
         return {"string": "text", "boolean": "true or false"}[field["type"]]
 
     def table(name):
@@ -49,7 +52,8 @@ def page():
         if key != "format":
             queue = []
             accepted(field, key, queue)
-            table(*queue)
+            for name in queue:
+                table(name)
     return "\n".join(lines)
 
 

@@ -1,12 +1,15 @@
 """What an item may look at while it is being loaded."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from calcdoc.errors import Refusal
-from calcdoc.inputs.fields import suggestion
+from calcdoc.inputs.fields import Doubts, suggestion
+from calcdoc.inputs.files import Unreadable
+from calcdoc.inputs.tables import Table, read_table
+from calcdoc.sheet import Caution
 
 T = TypeVar("T")
 
@@ -20,6 +23,21 @@ class Context:
     folder: Path
     earlier: Mapping[str, object | None]
     """Items loaded before this one, by id. None stands for one that has errors."""
+    doubts: Doubts = field(default_factory=Doubts)
+
+    @property
+    def strengths(self) -> dict[str, float]:
+        return self.doubts.strengths
+
+    def warn(self, message: str, text: str) -> None:
+        self.doubts.cautions.append(Caution(message, text))
+
+    def table(self, item: Any) -> Table:
+        """That of an item with `file` and `sheet`."""
+        try:
+            return read_table(self.path(item.file), item.file, item.sheet, item.id)
+        except Unreadable as error:
+            raise Refusal(f"{item.file}: {error}", "file") from error
 
     def path(self, name: str) -> Path:
         return self.folder / name.replace("\\", "/")

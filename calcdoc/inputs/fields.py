@@ -6,7 +6,15 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Annotated, Any
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, GetCoreSchemaHandler, GetJsonSchemaHandler, model_validator
+from pydantic import (
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    GetCoreSchemaHandler,
+    GetJsonSchemaHandler,
+    model_validator,
+)
 from pydantic_core import core_schema
 
 from calcdoc.inputs.quantities import Range
@@ -32,6 +40,8 @@ class Doubts:
     """The validation context: collects what was read in one of two possible ways."""
 
     cautions: list[Caution] = field(default_factory=list)
+    strengths: dict[str, float] = field(default_factory=dict)
+    """The characteristic strength of each laboratory test that has one."""
 
 
 class Typed:
@@ -45,6 +55,9 @@ class Typed:
     def read_other(self, value: Any, warn: Callable[[str, str], None]) -> Any:
         raise ValueError(f"expected {self.expected}, not {'nothing' if value is None else 'a list or mapping'}")
 
+    def look_up(self, value: dict[str, Any], doubts: Doubts) -> Any:
+        """What a mapping refers to, if this field takes one."""
+
     def schema(self) -> dict[str, Any]:
         return {"type": ["string", "number"]}
 
@@ -56,6 +69,12 @@ class Typed:
             if isinstance(info.context, Doubts):
                 info.context.cautions.append(Caution(message, text, line=getattr(value, "line", None)))
 
+        if (
+            isinstance(value, dict)
+            and isinstance(info.context, Doubts)
+            and (found := self.look_up(value, info.context))
+        ):
+            return found
         return self.read(value, warn) if isinstance(value, str) else self.read_other(value, warn)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
@@ -77,6 +96,49 @@ class Measure(Typed):
 
     def schema(self) -> dict[str, Any]:
         return {"type": ["number", "string"], "minimum": self.range.low, "maximum": self.range.high}
+
+
+class Concrete(Measure):
+    def __init__(self) -> None:
+        super().__init__(MPa, 5, 120, grade=True)
+        self.expected += ", or {test: ID}"
+
+    def look_up(self, value: dict[str, Any], doubts: Doubts) -> Quantity | None:
+        if set(value) != {"test"} or not isinstance(name := value["test"], str):
+            return None
+        if not self.range.holds(doubts.strengths.get(name, 0)):
+            raise ValueError(f"no lab test '{name}' gives a characteristic strength; it takes 15 cylinders or cubes")
+        strength = Quantity(doubts.strengths[name])
+        strength.typed = f"uji {name}"
+        return strength
+
+    def schema(self) -> dict[str, Any]:
+        return super().schema() | {"type": ["number", "string", "object"]}
+
+
+class SteelGrade(Typed):
+    expected = "one of BjTP 280, BjTS 280, BjTS 420A, BjTS 420B, BjTS 520, BjTS 550, BjTS 700"
+
+    def read(self, text: str, warn: Callable[[str, str], None]) -> str:
+        match = re.fullmatch(r"BJ\s*T([SP])[\s-]*(\d+)\s*([AB]?)", text.strip().upper())
+        name = f"BjT{match[1]} {match[2]}{match[3] or 'B' * (match[2] == '420')}" if match else ""
+        if name not in self.expected.removeprefix("one of ").split(", "):
+            raise ValueError(f"'{text}' is not a grade of SNI 2052:2017; give the yield strength, or {self.expected}")
+        return name
+
+
+class Steel(Measure):
+    def __init__(self) -> None:
+        super().__init__(MPa, 150, 900)
+        self.expected += ", or a grade such as BjTS 420B"
+
+    def read(self, text: str, warn: Callable[[str, str], None]) -> Quantity:
+        if not text.strip().upper().startswith("BJ"):
+            return super().read(text, warn)
+        grade = SteelGrade().read(text, warn)
+        strength = Quantity(float(grade[5:8]))
+        strength.typed = grade
+        return strength
 
 
 class Count(Typed):
@@ -174,8 +236,8 @@ Paragraph = Annotated[str, Words(2000)]
 FileName = Annotated[str, Words(500)]
 Flag = Annotated[bool, YesNo()]
 
-ConcreteStrength = Annotated[float, Measure(MPa, 5, 120, grade=True)]
-SteelStrength = Annotated[float, Measure(MPa, 150, 900)]
+ConcreteStrength = Annotated[float, Concrete()]
+SteelStrength = Annotated[float, Steel()]
 Modulus = Annotated[float, Measure(MPa, 5000, 80_000)]
 Position = Annotated[float, Measure(mm, -2500, 2500)]
 Cover = Annotated[float, Measure(mm, 5, 200)]
@@ -197,3 +259,14 @@ class Item(Model):
     """Names the item in the report and the results. Unique in the project."""
     description: Phrase | None = None
     """Printed under the sheet's title."""
+
+
+class FromTable(Item):
+    """An item whose readings may stand in a file."""
+
+    file: FileName | None = None
+    """A table of the readings (csv, tsv, txt, xls, xlsx or ods), relative to the project file."""
+    sheet: Phrase | None = None
+    """Of a workbook with several. Default: the one called like the id."""
+    columns: dict[Name, Phrase] = Field(default_factory=dict)
+    """For each reading whose column is not recognised, its heading."""

@@ -25,7 +25,7 @@ def _per_length(power: int) -> dict[str, float]:
 _DIMENSIONS: list[dict[str, float]] = [
     _LENGTHS | {"meter": 1e3},
     {f"{name}2": length**2 for name, length in _LENGTHS.items()},
-    _FORCES,
+    _FORCES | dict.fromkeys(("gram", "gr", "g"), GRAVITY / 1e3),
     {f + n: force * length for f, force in _FORCES.items() for n, length in _LENGTHS.items()},
     _per_length(1),
     _per_length(2) | {"Pa": 1e-6, "kPa": 1e-3, "MPa": 1.0, "GPa": 1e3},
@@ -46,7 +46,7 @@ _BY_NAME = [{_normal(name): Unit(name, factor) for name, factor in dimension.ite
 
 def unit_like(name: str, like: Unit) -> Unit | None:
     """The unit called `name`, if it measures the same thing as `like`."""
-    for known in _BY_NAME:
+    for known in reversed(_BY_NAME):  # So that g is gravity, unless a weight is wanted.
         if _normal(like.name) in known:
             return known.get(_normal(name))
     return None

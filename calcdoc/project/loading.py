@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from calcdoc.errors import InputError, KeyPath, Problem, Refusal
+from calcdoc.errors import CalculationError, InputError, KeyPath, Problem, Refusal
 from calcdoc.inputs import document
 from calcdoc.inputs.context import Context, Skipped
-from calcdoc.inputs.fields import Doubts, closest
+from calcdoc.inputs.fields import Doubts, Model, closest, suggestion
 from calcdoc.inputs.files import Unreadable, read_text
 from calcdoc.inputs.header import Defaults, Header, printed_date, read_logo
 from calcdoc.inputs.validation import M, unknown_key, validate
-from calcdoc.project.kinds import KINDS, Kind
+from calcdoc.project.kinds import KINDS, LAB, Kind
 from calcdoc.results import FORMAT, FrontMatter, Logo, Signatory
 from calcdoc.sheet import Caution
 
@@ -62,6 +62,7 @@ class _Loader:
         self.file, self.root = file, root
         self.problems: list[Problem] = []
         self.items: dict[str, object | None] = {}
+        self.strengths: dict[str, float] = {}
         self.lines: dict[str, int] = {}
 
     def load(self, faults: list[tuple[KeyPath, int, str]]) -> Project:
@@ -72,20 +73,19 @@ class _Loader:
             self._report((key,), unknown_key(key, self.root[key], _TOP_KEYS))
         meant = {closest(key, _TOP_KEYS) for key in unknown}
 
-        doubts = Doubts()
+        doubts = Doubts(strengths=self.strengths)
         front = None if "project" in meant and "project" not in self.root else self._front_matter(doubts)
+        entries = self._entries(LAB, {})
         defaults = self._defaults(doubts)
-        entries = [
-            entry
-            for kind in KINDS
-            for place, data in self._list(kind)
-            if (entry := self._entry(kind, place, data, defaults))
-        ]
+        entries += [entry for kind in KINDS if kind is not LAB for entry in self._entries(kind, defaults)]
         if not self.problems and not entries:
             self._report((), f"nothing to calculate; add an item under {' or '.join(kind.key for kind in KINDS)}")
         if self.problems or front is None:
             raise InputError(sorted(self.problems, key=lambda p: (p.file != self.file.name, p.file, p.line or 0)))
         return Project(self.file, front, tuple(entries), self.root, tuple(doubts.cautions))
+
+    def _entries(self, kind: Kind, defaults: dict[str, float]) -> list[Entry]:
+        return [entry for place, data in self._list(kind) if (entry := self._entry(kind, place, data, defaults))]
 
     def _report(self, path: KeyPath, message: str) -> None:
         self.problems.append(Problem(self.file.name, document.line_of(self.root, path), self._owner(path), message))
@@ -113,7 +113,12 @@ class _Loader:
         valid, faults = validate(model, data, doubts)
         stated = self.root.get("defaults")
         for fault in faults:
-            shared = fault.missing and len(fault.path) == 1 and fault.path[0] in Defaults.model_fields
+            shared = (
+                fault.missing
+                and len(fault.path) == 1
+                and place[0] != LAB.key
+                and fault.path[0] in Defaults.model_fields
+            )
             if shared and isinstance(stated, dict) and stated.get(str(fault.path[0])) is not None:
                 continue  # Its default is there but wrong, and has been reported.
             self._report((*place, *fault.path), fault.message + (" It may stand under defaults." if shared else ""))
@@ -152,22 +157,36 @@ class _Loader:
         self._report((kind.key,), "expected a list; start each item on its own line with '- id: ...'")
         return []
 
+    def _model(self, kind: Kind, place: KeyPath, data: Any) -> type[Model] | None:
+        if isinstance(kind.model, type):
+            return kind.model
+        stated = data.get("type") if isinstance(data, dict) else None
+        if not isinstance(stated, str):
+            self._report((*place, "type"), f"'type' is missing; add one of {', '.join(kind.model)}")
+        elif stated not in kind.model:
+            self._report((*place, "type"), f"type: '{stated}' is not known; {suggestion(stated, kind.model)}")
+        return kind.model.get(str(stated))
+
     def _entry(self, kind: Kind, place: KeyPath, data: Any, defaults: dict[str, float]) -> Entry | None:
         name = self._owner(place) or ""
         if name in self.items:
             self._report((*place, "id"), f"this id is used on line {self.lines[name]} too; give each item its own")
         self.items[name], self.lines[name] = None, document.line_of(self.root, (*place, "id"))
+        if (model := self._model(kind, place, data)) is None:
+            return None
         if isinstance(data, dict):
-            fields = kind.model.model_fields
+            fields = model.model_fields
             data = data | {key: value for key, value in defaults.items() if key in fields and data.get(key) is None}
-        doubts = Doubts()
-        item = self._validate(kind.model, place, data, doubts)
+        doubts = Doubts(strengths=self.strengths)
+        item = self._validate(model, place, data, doubts)
         if item is None:
             return None
         try:
-            self.items[name] = kind.prepare(item, Context(self.file.parent, self.items))
+            self.items[name] = kind.prepare(item, Context(self.file.parent, self.items, doubts))
         except Refusal as refusal:
             self._report((*place, *refusal.path), str(refusal))
+        except CalculationError as error:
+            self._report(place, f"cannot be calculated ({error}); check its figures")
         except InputError as error:
             self.problems += error.problems
         except Skipped:

@@ -1,14 +1,17 @@
 """The JSON Schema of a project file, for editors."""
 
+from functools import reduce
+from operator import or_
 from typing import Any
 
 from pydantic import create_model
 from pydantic.json_schema import GenerateJsonSchema
 from pydantic_core import core_schema
 
+from calcdoc import lab
 from calcdoc.inputs.fields import Model
 from calcdoc.inputs.header import Defaults, Header
-from calcdoc.project.kinds import KINDS
+from calcdoc.project.kinds import KINDS, LAB
 from calcdoc.results import FORMAT
 
 
@@ -21,7 +24,7 @@ class _WithoutDefaults(GenerateJsonSchema):
 
 def json_schema() -> dict[str, Any]:
     lists: dict[str, Any] = {
-        kind.key: (kind.model if kind.single else list[kind.model], None)  # type: ignore[name-defined]
+        kind.key: (kind.model if kind.single else list[reduce(or_, kind.models)], None)  # type: ignore[misc]
         for kind in KINDS
     }
     whole = create_model("Project", __base__=Model, project=(Header, ...), defaults=(Defaults, Defaults()), **lists)
@@ -30,9 +33,11 @@ def json_schema() -> dict[str, Any]:
         "properties"
     ]
     schema["required"].insert(0, "format")
-    for kind in KINDS:
-        definition = schema["$defs"][kind.model.__name__]
+    for model in (model for kind in KINDS if kind is not LAB for model in kind.models):
+        definition = schema["$defs"][model.__name__]
         definition["required"] = [key for key in definition.get("required", ()) if key not in Defaults.model_fields]
+    for name, model in lab.MODELS.items():
+        schema["$defs"][model.__name__]["properties"]["type"] |= {"const": name, "x-expected": name}
     for definition in [schema, *schema["$defs"].values()]:
         for field in definition.get("properties", {}).values():
             field.pop("title", None)

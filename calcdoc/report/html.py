@@ -63,6 +63,8 @@ class Pages:
             picture=lambda figure: drawn[id(figure)],
         )
         self._context: dict[str, Any] = {
+            "title": outline.title(sheets),
+            "designed": any(sheet.subject == "structure" for sheet in sheets),
             "project": results.front,
             "logo": _data_uri(logo.data, logo.media_type) if logo else "",
             "status": results.status,

@@ -45,6 +45,15 @@ class Chapter:
         return [item for part in self.parts for item in part.blocks if isinstance(item.block, Check)]
 
 
+def title(sheets: Sequence[Sheet]) -> str:
+    subjects = {sheet.subject for sheet in sheets}
+    if "structure" in subjects:
+        return "Laporan Perhitungan Struktur"
+    if len(subjects) > 1:
+        return "Laporan Uji Tanah dan Laboratorium"
+    return "Laporan Penyelidikan Tanah" if "soil" in subjects else "Laporan Uji Laboratorium"
+
+
 def chapters(sheets: Sequence[Sheet]) -> list[Chapter]:
     return [_chapter(number, sheet) for number, sheet in enumerate(sheets, FIRST_SHEET)]
 

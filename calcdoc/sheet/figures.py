@@ -135,6 +135,12 @@ class Plot:
     marks: tuple[Marks, ...] = ()
     width: float = 1.0
     square: bool = False
+    origin: bool = True
+    """Whether the axes reach to zero."""
+    logarithmic: bool = False
+    """Along x."""
+    categories: tuple[str, ...] = ()
+    """Names for x = 1, 2 and so on."""
 
 
 Panel = Drawing | DepthChart | Plot

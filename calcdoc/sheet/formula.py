@@ -129,7 +129,7 @@ def _python(node: Node) -> str:
         case "neg":
             return f"-{parts[0]}"
         case "pow":
-            return "**".join(parts)
+            return f"{parts[0]}**({parts[1]})" if node.args[1].args else "**".join(parts)
         case op if op in TRIGONOMETRY:
             return f"{op}(radians({parts[0]}))"
         case op if op in _INFIX:

@@ -46,6 +46,8 @@ class Sheet:
     values: dict[str, float] = field(default_factory=dict)
     label: str = ""
     """What the report calls an item whose id is a key of the project file, and so in English."""
+    subject: str = "structure"
+    """Or soil, or lab. The report's title follows from the subjects in it."""
     finding: Text = ""
     """What the summary says of a sheet that has no checks."""
     materials: list[tuple[str, Text]] = field(default_factory=list)
@@ -135,6 +137,8 @@ class Section:
                 return self.step(name, title, value.conversion, unit, ref, f"dari {value.typed}")
             if value.assumed:
                 note = "nilai bawaan"
+            elif value.typed:
+                note = f"dari {value.typed}"
         return self._state(Leaf(name, value, unit, exact=True, key=self._key(name)), title, ref, note)
 
     def found(self, name: str, title: Text, value: Value, unit: Unit = ONE, note: Text = "") -> Leaf:

@@ -40,9 +40,14 @@ _SPECIAL = {
     "fs_prime": Glyphs("f′", "s"),
     "rho_prime": Glyphs("ρ′"),
     "d_prime": Glyphs("d′"),
+    "fc_test": Glyphs("f′", "c,uji"),
+    "SigmaXX": Glyphs("ΣX²"),
+    "SigmaYY": Glyphs("ΣY²"),
+    "SigmaXY": Glyphs("ΣXY"),
+    "r2": Glyphs("r²"),
     "EI": Glyphs("(EI)", "ef"),
 }
-_ABBREVIATIONS = {"JHL": "JHL", "SF": "FK"}
+_ABBREVIATIONS = {"JHL": "JHL", "SF": "FK", "JK": "JK", "RJK": "RJK", "dk": "dk", "FM": "MHB"}
 
 
 @cache

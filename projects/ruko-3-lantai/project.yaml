@@ -8,7 +8,7 @@ project:
   date: 2026-12-20
   notes:
     - >-
-      Laporan ini adalah contoh; gedung, lokasi, dan data sondirnya rekaan. Ruko dua unit berukuran 10 × 13,5 m memakai
+      Laporan ini adalah contoh; gedung, lokasi, dan data tanahnya rekaan. Ruko dua unit berukuran 10 × 13,5 m memakai
       rangka beton SRPMK. Gaya dalam berasal dari analisis rangka tiga dimensi dengan PyNiteFEA: diafragma kaku, inersia
       retak 0,70 untuk kolom dan 0,35 untuk balok, tumpuan sendi yang diikat sloof, dan gempa statik ekuivalen dengan
       eksentrisitas tak terduga 5 %.
@@ -16,7 +16,15 @@ project:
 defaults: {fc: 30, fy: 420, fyt: 420}
 
 soundings:
-  - {id: S-1, file: sondir-S-1.csv, friction_factor: 0.1, water_table: 6.0}
+  - {id: S-1, file: sondir-S-1.csv, friction_factor: 0.1, water_table: 3.0}
+
+borings:
+  - id: BH-1
+    file: spt-BH-1.csv
+    water_table: 3.0
+    layers:
+      - {to: 8, soil: clay, description: "Lempung berlanau, teguh hingga kaku"}
+      - {to: 30, soil: sand, description: "Pasir berlanau, agak padat hingga sangat padat"}
 
 gravity:
   floors:
@@ -46,7 +54,7 @@ analysis:
 seismic:
   Ss: 0.8
   S1: 0.4
-  site_class: SD
+  borings: BH-1
   TL: 20
   risk_category: II
   system: SRPMK
@@ -151,25 +159,35 @@ joints:
   - {id: J3, description: Joint dalam atap, below: K1, x: [B2, B2], y: [B2, B2]}
   - {id: J4, description: Joint dalam di kaki kolom, below: K1, x: [SL1, SL1], y: [SL1, SL1]}
 
-footings:
-  - id: F1
-    description: Fondasi kolom dalam
-    B: 2.2
-    L: 2.2
-    h: 550
-    depth: 1.5
+piles:
+  - id: TP1
+    description: Tiang mini 25 × 25 cm
+    type: driven
+    side: 250
+    head: 1.0
+    tip: 10.0
+    soundings: S-1
+    borings: BH-1
+    lateral: 15
+    fc: K-450
+    bars: 4D16
+
+pile_caps:
+  - &cap
+    id: PC1
+    description: Poer kolom dalam
+    pile: TP1
+    count: 4
+    spacing: 0.9
+    h: 600
     bars: D16-150
-    column: &column {b: 500, h: 500, dowels: 12D22}
-    soil: &soil {soundings: S-1, method: meyerhof, friction: 0.5}
+    top_bars: D13-200
+    column: {b: 500, h: 500, dowels: 12D22}
     from_analysis: {labels: [6, 7]}
 
-  - id: F2
-    description: Fondasi kolom tepi dan sudut
-    B: 2.2
-    L: 2.2
-    h: 550
-    depth: 1.5
-    bars: D16-150
-    column: *column
-    soil: *soil
+  - <<: *cap
+    id: PC2
+    description: Poer kolom tepi dan sudut
+    count: 3
+    edge: 0.3
     from_analysis: {labels: [1, 2, 3, 4, 5, 8, 9, 10, 11, 12]}

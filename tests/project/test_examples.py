@@ -37,7 +37,7 @@ def test_a_symbol_has_one_meaning_on_a_kind_of_sheet():
     for file in FILES:
         for item in run(file).values():
             for step in item.sheet.steps:
-                meanings.setdefault((item.sheet.kind, glyphs(step.symbol)), set()).add(plain(step.title))
+                meanings.setdefault((item.sheet.title, glyphs(step.symbol)), set()).add(plain(step.title))
     assert {key: titles for key, titles in meanings.items() if len(titles) > 1} == {}
 
 
@@ -113,3 +113,15 @@ def test_the_frozen_format_1_frame_opens_whole():
     assert not any(item.missing for item in items.values())
     items["seismic"].assert_near({"x.V": 1000 * 2 / 3 * 1.18 * 0.8 / 8, "x.L1.drift": 5.5 * 6.4})
     items["B1"].assert_near({"tumpuan.forces.Mu_neg": 1.326 * 36 + 18 + 1.3 * 30 + 0.39 * 3})
+
+
+def test_the_laboratory_example_passes():
+    assert {item.status for item in run(ROOT / "projects" / "uji-laboratorium").values()} == {"pass"}
+
+
+def test_the_frozen_format_1_ground_and_laboratory_open_whole():
+    items = run(FROZEN / "ground.yaml")
+    assert list(items) == ["C1", "C2", "BJ", "FM", "SG", "SB", "BH", "F1", "TP", "PC1", "PC2"]
+    items["BH"].assert_near({"N_mean": 12 / (4 / 6 + 4 / 20 + 4 / 50)})
+    items["PC1"].assert_near({"R_max": (300 + (0.6 * 24 + 0.4 * 18) * 1.6 * 0.7) / 2 + 20 / 0.9})
+    assert items["F1"]["fc"] == pytest.approx(items["C1"]["fc_characteristic"], abs=0.01)

@@ -87,7 +87,6 @@ def test_a_gap_is_warned_of_and_a_prebored_hole_adds_no_friction(folder):
         (READINGS, {"friction_factor": None}, "project.yaml:5", "friction_factor"),
         (READINGS, {"instrument": {"piston": 20, "cone": 10, "sleeve": 150}}, "project.yaml:5", "keep one"),
         (READINGS, {"file": "t.csv"}, "project.yaml:6", "no such file"),
-        (READINGS, {"file": "t.xlsx"}, "project.yaml:6", "as CSV"),
         (READINGS, {"columns": {"Cw": "X"}}, "project.yaml:9", "'Cw'"),
         (READINGS.replace("12,18", "1O,18"), {}, "s.csv:3", "'1O' under 'Cw' is not a number"),
         (READINGS.replace("12,18", ","), {}, "s.csv:3", "is not a number"),

@@ -6,7 +6,7 @@ from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from calcdoc.codes.sni1726.hazard import IMPORTANCE, SITE_CLASSES
 from calcdoc.codes.sni1726.systems import SYSTEMS
-from calcdoc.inputs.fields import Choice, Flag, Measure, Model, Name, both_ways
+from calcdoc.inputs.fields import Choice, Flag, Measure, Model, Name, Names, both_ways
 from calcdoc.loads import unique_names
 from calcdoc.sheet.units import ONE, gravities, kN, m, mm, percent, second
 
@@ -88,6 +88,8 @@ class SeismicInput(Model):
     """Mapped acceleration at 1 s."""
     site_class: Annotated[str, Choice(*SITE_CLASSES, "SF")] | None = None
     """With Ss. SF is refused."""
+    borings: Names = Field(default_factory=list)
+    """Ids of borings. The softest gives site_class, or checks the one that you give."""
     SDS: Acceleration | None = None
     """Instead of Ss and site_class: the design acceleration at short periods."""
     SD1: Acceleration | None = None
@@ -122,9 +124,9 @@ class SeismicInput(Model):
                 "site class SF (liquefiable soil, peat, or very soft or plastic clay) has no Fa and Fv; a "
                 "site-specific response analysis is required. Give its SDS and SD1, and remove site_class and Ss"
             )
-        mapped, design = [self.Ss, self.site_class], [self.SDS, self.SD1]
+        mapped, design = [self.Ss, self.site_class or self.borings], [self.SDS, self.SD1]
         if not ((all(mapped) and not any(design)) or (all(design) and self.Ss is None)):
-            raise ValueError("give either Ss and site_class, or SDS and SD1")
+            raise ValueError("give either Ss with site_class or borings, or SDS and SD1")
         if self.rho not in (None, 1, 1.3):
             raise ValueError("rho is 1 or 1.3; give one of them")
         return self

@@ -16,6 +16,7 @@ from calcdoc.errors import Refusal
 from calcdoc.inputs.context import Context
 from calcdoc.inputs.fields import Choice
 from calcdoc.sheet import SCRATCH
+from calcdoc.soil.boring import Boring, site_class
 
 FrameSystem = Annotated[str, Choice("SRPMK", "SRPMM", "SRPMB", "none")]
 
@@ -26,6 +27,7 @@ class Seismic:
     quake: Earthquake
     tabulated: bool
     """Whether the analysis's sheet lists the combinations already."""
+    borings: list[Boring]
 
 
 def earthquake_of(context: Context) -> Earthquake | None:
@@ -46,12 +48,15 @@ def prepare(given: SeismicInput, context: Context) -> Seismic:
             raise Refusal("storey results need analysis with cases Ex and Ey; add them", "from_analysis")
         storeys = [_completed(storey, analysis, index) for index, storey in enumerate(given.storeys)]
         given = given.model_copy(update={"storeys": storeys})
+    borings = [context.find(Boring, "boring", name, "borings") for name in given.borings]
+    if borings and given.Ss and not given.site_class:
+        given = given.model_copy(update={"site_class": max(map(site_class, borings))})
     building = describe(SCRATCH, SCRATCH, given)
     x, y = (base_shear(SCRATCH, building, axis).scale.value for axis in "xy")
     quake = Earthquake(building.spectrum.SDS.value, building.rho.value, (x, y))
     if analysis:
         analysis.quake = quake
-    return Seismic(given, quake, bool(analysis and "Ex" in analysis.cases))
+    return Seismic(given, quake, bool(analysis and "Ex" in analysis.cases), borings)
 
 
 def _completed(storey: Storey, analysis: Analysis, index: int) -> Storey:

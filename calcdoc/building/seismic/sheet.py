@@ -3,15 +3,20 @@
 from calcdoc.building.seismic import base_shear, storeys
 from calcdoc.building.seismic.preparation import Seismic
 from calcdoc.codes.combinations import service_combinations, strength_combinations
+from calcdoc.codes.register import cite
 from calcdoc.codes.sni1726 import lateral_force
 from calcdoc.loads import tabulate_combinations
-from calcdoc.sheet import Sheet, prose
+from calcdoc.sheet import Section, Sheet, prose
+from calcdoc.soil.boring import Boring, site_class
+from calcdoc.soil.boring.sheet import SITE_DEPTH
 
 
 def calculate(seismic: Seismic) -> Sheet:
     given = seismic.input
     sheet = Sheet("seismic", "seismic", "Beban gempa", label="Gempa")
     site, structure = sheet.section("Spektrum desain"), sheet.section("Sistem struktur")
+    if seismic.borings and given.site_class:
+        _check_site(site, seismic.borings, given.site_class)
     building = base_shear.describe(site, structure, given)
     theta_max = lateral_force.stability_limit(structure, building.Cd)
     structure.publish("theta_max", theta_max.value)
@@ -53,3 +58,12 @@ def calculate(seismic: Seismic) -> Sheet:
         "Diafragma, kolektor, kombinasi dengan faktor kuat lebih, elemen nonstruktural, dan pemisahan gedung.",
     ]
     return sheet
+
+
+def _check_site(section: Section, borings: list[Boring], used: str) -> None:
+    found = "; ".join(f"{boring.input.id} memberi {site_class(boring)}" for boring in borings)
+    holds, ref = used >= max(map(site_class, borings)), cite("1726 5.3")
+    if holds and max(boring.depth[-1] for boring in borings) < SITE_DEPTH:
+        section.unchecked("site_class", "Kelas situs", ["borings"], f"{found}, tetapi belum ada bor sedalam 30 m.", ref)
+    else:
+        section.require("site_class", "Kelas situs", holds, f"Dipakai {used}; {found}.", ref, detailing=True)

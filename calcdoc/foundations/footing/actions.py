@@ -40,7 +40,7 @@ def act(section: Section, base: Base, loading: Loading) -> Action:
         given, symbol = at_column[axis.name], f"M{'u' if loading.factored else ''}{axis.other}"
         kind = "terfaktor" if loading.factored else "layan"
         if base.input.tie_beam is None:
-            title = f"Momen {kind} terhadap sumbu {axis.other} di pusat telapak"
+            title = f"Momen {kind} terhadap sumbu {axis.other} di pusat {base.noun}"
             at_centre[axis.name] = section.step(f"{symbol}_tot", title, total([given, P * axis.offset]), kNm)
         elif loading.factored:
             title = f"Momen terfaktor terhadap sumbu {axis.other} di kaki kolom, termasuk momen sloof"

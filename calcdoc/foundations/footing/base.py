@@ -60,25 +60,27 @@ class Base:
     steel: Steel
     x: Axis
     y: Axis
+    noun: str
+    """What the report calls it."""
 
     @property
     def axes(self) -> tuple[Axis, Axis]:
         return self.x, self.y
 
 
-def describe(section: Section, footing: FootingInput) -> Base:
+def describe(section: Section, footing: FootingInput, noun: str = "telapak") -> Base:
     column = footing.column
     size = {
-        "x": section.given("B", "Ukuran telapak arah x", footing.B, m),
-        "y": section.given("L", "Ukuran telapak arah y", footing.L, m),
+        "x": section.given("B", f"Ukuran {noun} arah x", footing.B, m),
+        "y": section.given("L", f"Ukuran {noun} arah y", footing.L, m),
     }
-    h = section.given("h", "Tebal telapak", footing.h, mm)
+    h = section.given("h", f"Tebal {noun}", footing.h, mm)
     depth = section.given("Df", "Kedalaman dasar fondasi", footing.depth, m)
     cover = section.given("cc", "Selimut beton bersih", footing.cover, mm)
     sides, offsets, spans = {}, {}, {}
     for axis, side, offset in ("x", column.b, column.x), ("y", column.h, column.y):
         sides[axis] = section.given(f"c{axis}", f"Sisi kolom arah {axis}", side, mm)
-        title = f"Letak pusat kolom dari pusat telapak, arah {axis}"
+        title = f"Letak pusat kolom dari pusat {noun}, arah {axis}"
         offsets[axis] = section.given(f"{axis}k", title, offset, m) if offset else ZERO
         if offset and footing.tie_beam and (span := footing.tie_beam.along(axis)):
             spans[axis] = section.given(f"l_tie_{axis}", f"Bentang sloof arah {axis}", span, m)
@@ -86,7 +88,7 @@ def describe(section: Section, footing: FootingInput) -> Base:
     gamma_t = section.given("gamma_t", "Berat jenis tanah urug", footing.soil.unit_weight, kN_m3)
     concrete, steel = materials.concrete(section, footing.fc), materials.steel(section, footing.fy)
     weight = gamma_c * h.to(m) + gamma_t * (depth - h)
-    weight = section.step("w", "Berat telapak dan urugan per satuan luas", weight, kPa)
+    weight = section.step("w", f"Berat {noun} dan urugan per satuan luas", weight, kPa)
 
     bottom = _layers(section.under("bottom", "Tulangan bawah" if footing.bars else ""), footing.bars, size, h, cover)
     stated = None if footing.d is None else section.given("d", "Tinggi efektif", footing.d, mm, note="ditetapkan")
@@ -98,7 +100,7 @@ def describe(section: Section, footing: FootingInput) -> Base:
                     bottom.get(name), top.get(name), spans.get(name))  # fmt: skip
 
     return Base(
-        footing, size["x"], size["y"], h, depth, cover, weight, concrete, steel, along("x", "y"), along("y", "x")
+        footing, size["x"], size["y"], h, depth, cover, weight, concrete, steel, along("x", "y"), along("y", "x"), noun
     )
 
 

@@ -12,7 +12,7 @@ from calcdoc.loads import Loading
 from calcdoc.sheet import SCRATCH, Leaf, Section, maximum, minimum
 from calcdoc.sheet.units import MPa, kN, mm, mm2
 
-_BEARING, _NO_DOWELS = "Tumpu kolom pada telapak", "Jumlah dan diameter stek kolom belum diberikan."
+_BEARING, _NO_DOWELS = "Tumpu kolom pada fondasi", "Jumlah dan diameter stek kolom belum diberikan."
 
 
 def check_connection(section: Section, base: Base, loadings: Sequence[Loading]) -> None:
@@ -36,7 +36,7 @@ def check_connection(section: Section, base: Base, loadings: Sequence[Loading]) 
         section.unchecked("column_bearing", _BEARING, ["loads"], "Beban terfaktor belum diberikan.", cite("22.8.3.2"))
     if dowels is not None and db is not None:
         pulled = any(_opens(base, act(SCRATCH, base, loading)) for loading in loadings)
-        _check_anchorage(section.under("dowels", "Penyaluran stek ke dalam telapak"), base, dowels, db, pulled)
+        _check_anchorage(section.under("dowels", f"Penyaluran stek ke dalam {base.noun}"), base, dowels, db, pulled)
 
 
 def _opens(base: Base, action: Action) -> bool:
@@ -59,7 +59,7 @@ def _check_bearing(section: Section, base: Base, loadings: Sequence[Loading], A1
     fc = base.concrete.fc
     own = base.input.column.fc
     fc_col = fc if own is None else section.given("fc_col", "Kuat tekan beton kolom", own, MPa)
-    footing = bearing_strength(section, "Bn", "Kuat tumpu beton telapak", fc, A1, A2)
+    footing = bearing_strength(section, "Bn", f"Kuat tumpu beton {base.noun}", fc, A1, A2)
     column = bearing_strength(section, "Bn_col", "Kuat tumpu beton kolom", fc_col, A1)
     phi = bearing_phi(section)
     strength = section.step("phiBn", "Kuat tumpu desain", phi * minimum(footing, column), kN)
@@ -92,7 +92,7 @@ def _check_anchorage(section: Section, base: Base, dowels: Bars, db: Leaf, pulle
         section.unchecked("development", title, ["column.dowels"], "Rumus penyaluran hanya untuk batang ulir.", ref)
         return
     if base.x.bottom is None or base.y.bottom is None:
-        section.unchecked("development", title, ["bars"], "Tulangan telapak belum diberikan.", ref)
+        section.unchecked("development", title, ["bars"], f"Tulangan {base.noun} belum diberikan.", ref)
         return
     needed = development.compression_length(section, base.concrete, base.steel, db)
     if pulled:
@@ -102,4 +102,4 @@ def _check_anchorage(section: Section, base: Base, dowels: Bars, db: Leaf, pulle
     room = base.h - base.cover - base.x.bottom.db - base.y.bottom.db
     available = section.step("l_avail", "Panjang penyaluran tersedia", room, mm, note="hingga di atas tulangan bawah")
     section.at_most("development", title, needed, available, ref, detailing=True,
-                    remedy="Pertebal telapak atau pakai stek berdiameter lebih kecil.")  # fmt: skip
+                    remedy=f"Pertebal {base.noun} atau pakai stek berdiameter lebih kecil.")  # fmt: skip

@@ -21,7 +21,7 @@ def _positions(base: Base, axis: Axis, layer: Layer) -> list[float]:
     return [float(at) for at in np.linspace(-reach, reach, round(layer.count.value))]
 
 
-def _chain(stations: list[float], level: float, offset: float, *, vertical: bool = False) -> list[Shape]:
+def chain(stations: list[float], level: float, offset: float, *, vertical: bool = False) -> list[Shape]:
     """Dimensions between consecutive stations."""
     ends = [(level, at) if vertical else (at, level) for at in stations]
     return [
@@ -47,15 +47,15 @@ def plan(base: Base, critical: Perimeter | None) -> Drawing:
             shapes.append(Line(points, "fine_bar"))
     shapes.append(Area(_column(base), "solid"))
     shapes += [Line(face, "dashed") for face in (critical.faces(base) if critical else ())]
-    shapes += _chain(_stations(base.x), -L / 2, -gap) + _chain([-B / 2, B / 2], -L / 2, -2 * gap)
-    shapes += _chain(_stations(base.y), -B / 2, gap, vertical=True)
-    shapes += _chain([-L / 2, L / 2], -B / 2, 2 * gap, vertical=True)
+    shapes += chain(_stations(base.x), -L / 2, -gap) + chain([-B / 2, B / 2], -L / 2, -2 * gap)
+    shapes += chain(_stations(base.y), -B / 2, gap, vertical=True)
+    shapes += chain([-L / 2, L / 2], -B / 2, 2 * gap, vertical=True)
     shapes += axes((B / 2, 0), (0, L / 2), gap)
     return Drawing("Denah", tuple(shapes))
 
 
-def elevation(base: Base) -> Drawing:
-    """The section along x through the column, with the underside at 0."""
+def elevation(base: Base, below: float = 0) -> Drawing:
+    """The section along x through the column, with the underside at 0 and room left `below` it."""
     B, h, depth, cover = base.B.value, base.h.value, base.depth.value, base.cover.value
     gap = max(B, depth) * 0.11
     _, left, right, _ = _stations(base.x)
@@ -91,8 +91,8 @@ def elevation(base: Base) -> Drawing:
             tail = tail if abs(tail) < B / 2 - cover else at - way * 12 * dowels.diameter
             shapes.append(Line(((at, top), (at, foot), (tail, foot)), "bar"))
         shapes.append(Label((B / 2 + gap, top), f"Stek {dowels}", "right", (right - inset, top - gap / 3)))
-    shapes += _chain([-B / 2, B / 2], 0, -gap)
-    shapes += _chain([0, h, depth], -B / 2, gap, vertical=True) + _chain([0, depth], -B / 2, 2 * gap, vertical=True)
+    shapes += chain([-B / 2, B / 2], 0, -gap - below)
+    shapes += chain([0, h, depth], -B / 2, gap, vertical=True) + chain([0, depth], -B / 2, 2 * gap, vertical=True)
     return Drawing("Potongan arah x", tuple(shapes), width=1.15)
 
 

@@ -33,7 +33,9 @@ def check_flexure(section: Section, base: Base, axis: Axis, pressures: Pressures
     if axis.bottom is None:
         section.unchecked("", title, ["bars"], "Tulangan telapak belum diberikan.", cite("22.2.2.4.1"))
     else:
-        _check_bars(section, base, axis, axis.bottom, axis.d, Mu, As_min, title, cut, f"arah {axis.name}")
+        check_bars(
+            section, base, axis, axis.bottom, axis.d, Mu, As_min, title, cut.pressure.case.name, f"arah {axis.name}"
+        )
         if axis.length.value < axis.width.value:
             _check_band(section, axis, axis.bottom, As_min if As_req is None else maximum(As_req, As_min))
         # A stub beyond the column needs no anchored bars while the concrete alone carries its moment.
@@ -54,19 +56,20 @@ def _moment(section: Section, axis: Axis, pressures: Pressures, cut: Cut, *, hog
     return section.step("Mu", title, abs(moment) if hogging else moment, kNm, note=pressure.case.name)
 
 
-def _check_bars(
-    section: Section, base: Base, axis: Axis, layer: Layer, d: Leaf, Mu: Leaf, As_min: Leaf,
-    title: str, cut: Cut, which: str,
+def check_bars(
+    section: Section, base: Base, axis: Axis, layer: Layer, d: Leaf, Mu: Leaf, As_min: Leaf | None,
+    title: str, load: str, which: str,
 ) -> None:  # fmt: skip
     strength = singly_reinforced(section, base.concrete, base.steel, layer.As, axis.width.to(mm), d)
     section.publish("As", layer.As.value, mm2)
     section.publish("phiMn", strength.phiMn.value, kNm)
-    section.at_most("", title, Mu, strength.phiMn, cite("22.2.2.4.1"), load=cut.pressure.case.name,
-                    remedy="Tambah tulangan atau pertebal telapak.")  # fmt: skip
+    section.at_most("", title, Mu, strength.phiMn, cite("22.2.2.4.1"), load=load,
+                    remedy=f"Tambah tulangan atau pertebal {base.noun}.")  # fmt: skip
     section.at_least("strain", f"Regangan tulangan {which}", strength.eps_t, constant(0.004), cite("8.3.3.1"),
-                     detailing=True, remedy="Pertebal telapak.")  # fmt: skip
-    section.at_least("minimum", f"Tulangan minimum {which}", layer.As, As_min, cite("8.6.1.1"), detailing=True,
-                     remedy="Rapatkan tulangan.")  # fmt: skip
+                     detailing=True, remedy=f"Pertebal {base.noun}.")  # fmt: skip
+    if As_min is not None:
+        section.at_least("minimum", f"Tulangan minimum {which}", layer.As, As_min, cite("8.6.1.1"), detailing=True,
+                         remedy="Rapatkan tulangan.")  # fmt: skip
     s_max = section.step("s_max", "Spasi maksimum", minimum(2 * base.h, 450), mm, cite("8.7.2.2"))
     section.at_most("spacing", f"Spasi maksimum {which}", layer.spacing, s_max, cite("8.7.2.2"), detailing=True)
     development.check_clear_spacing(section, layer.spacing, layer.db, f"Spasi bersih {which}")
@@ -133,5 +136,5 @@ def _check_hogging(section: Section, base: Base, axis: Axis, pressures: Pressure
         return
     which = f"lapis atas arah {axis.name}"
     As_min = slab_minimum_steel(steps, base.steel, width, base.h, "8.6.1.1")
-    _check_bars(steps, base, axis, axis.top, axis.top.d, Mu, As_min, title, cut, which)
+    check_bars(steps, base, axis, axis.top, axis.top.d, Mu, As_min, title, cut.pressure.case.name, which)
     _check_anchorage(steps, base, axis, axis.top, [peak for peak in peaks if peak.value > plain], which, top=True)

@@ -114,6 +114,39 @@ class TieBeam(Model):
         return (self.span_x if axis == "x" else self.span_y) or self.span
 
 
+class Clay(Model):
+    top: Depth
+    """Of the layer, below ground level."""
+    bottom: Depth
+    """Likewise."""
+    Cc: Annotated[float, Measure(ONE, 0.01, 10)]
+    """Compression index."""
+    e0: Annotated[float, Measure(ONE, 0.2, 15)]
+    """Initial void ratio."""
+    Cr: Annotated[float, Measure(ONE, 0.001, 2)] | None = None
+    """Recompression index, with pc."""
+    pc: Annotated[float, Measure(kPa, 5, 5000)] | None = None
+    """Preconsolidation pressure. Default: normally consolidated."""
+
+
+class Settlement(Model):
+    limit: Annotated[float, Measure(mm, 1, 500)]
+    """The most that is allowed; 25 is usual."""
+    years: Annotated[float, Measure(ONE, 0.1, 200)] = assumed(50)
+    """For creep in sand. Default 50."""
+    clay: list[Clay] = Field(default_factory=list, max_length=20)
+    """From the top down. All other soil counts as sand, with qc from the soundings or else soil.qc."""
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        depths = [z for layer in self.clay for z in (layer.top, layer.bottom)]
+        if depths != sorted(depths):
+            raise ValueError("the clay layers must go downwards without overlapping; check top and bottom")
+        if any((layer.Cr is None) != (layer.pc is None) for layer in self.clay):
+            raise ValueError("Cr and pc go together; give both or neither")
+        return self
+
+
 class FootingInput(Item):
     B: PlanSize
     """Plan size along x."""
@@ -143,6 +176,8 @@ class FootingInput(Item):
     """The column on the footing."""
     soil: Soil = Soil()
     """The ground under and above the footing."""
+    settlement: Settlement | None = None
+    """Has the settlement checked."""
     tie_beam: Annotated[TieBeam | None, BeforeValidator(_switch, json_schema_input_type=TieBeam | bool)] = None
     """A sloof takes the moment of the column's offset: true, or {span: ...}."""
     service_loads: Loads = Field(default_factory=list)

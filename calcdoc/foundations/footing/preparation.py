@@ -6,7 +6,7 @@ from calcdoc.building.analysis import Picked, pick
 from calcdoc.building.seismic import earthquake_of
 from calcdoc.codes.combinations import Earthquake
 from calcdoc.errors import Refusal
-from calcdoc.foundations.footing import allowable
+from calcdoc.foundations.footing import allowable, settlement
 from calcdoc.foundations.footing.model import FootingInput
 from calcdoc.inputs.context import Context
 from calcdoc.loads import refuse_cases
@@ -23,7 +23,7 @@ class Footing:
 
 def prepare(footing: FootingInput, context: Context) -> Footing:
     _fit_column(footing)
-    _fit_bars(footing)
+    fit_bars(footing)
     _fit_tie_beam(footing)
     if footing.depth < footing.h:
         raise Refusal("depth, to the underside, is less than the thickness h; give the depth in m", "depth")
@@ -32,6 +32,7 @@ def prepare(footing: FootingInput, context: Context) -> Footing:
     names = dict.fromkeys(footing.soil.soundings)
     soundings = tuple(context.find(Sounding, "sounding", name, "soil", "soundings") for name in names)
     allowable.refuse_out_of_range(footing, soundings)
+    settlement.refuse_short_data(footing, soundings)
     return Footing(footing, soundings, quake, pick(context, footing.id, "joint", footing.from_analysis))
 
 
@@ -46,7 +47,7 @@ def _fit_column(footing: FootingInput) -> None:
             raise Refusal(message, "column", axis)
 
 
-def _fit_bars(footing: FootingInput) -> None:
+def fit_bars(footing: FootingInput) -> None:
     if footing.d is not None and footing.d >= footing.h:
         raise Refusal("d is not less than the thickness h; correct it, or remove it to have it computed", "d")
     needed = 0.0

@@ -14,6 +14,7 @@ from calcdoc.foundations.footing.factored import Pressures
 from calcdoc.foundations.footing.flexure import check_flexure
 from calcdoc.foundations.footing.perimeter import Perimeter
 from calcdoc.foundations.footing.preparation import Footing
+from calcdoc.foundations.footing.settlement import check_settlement
 from calcdoc.foundations.footing.shear import check_shear
 from calcdoc.foundations.footing.stability import check_stability
 from calcdoc.foundations.reactions import reactions
@@ -44,6 +45,8 @@ def calculate(footing: Footing, trial: list[Loading] | None = None) -> Sheet:
     qa = allowable_pressure(sheet.section("Tekanan izin tanah"), base, footing.soundings)
     check_bearing(sheet.section("Daya dukung tanah"), base, service, qa)
     check_stability(sheet.section("Kestabilan guling dan geser"), base, service, footing.soundings)
+    if given.settlement:
+        check_settlement(sheet.section("Penurunan", "settlement"), base, service, footing.soundings)
     critical = _check_strength(sheet, base, factored)
     check_connection(sheet.section("Sambungan kolom dan telapak"), base, factored)
     _check_limits(sheet.section("Persyaratan bahan dan ukuran"), base)
@@ -125,7 +128,8 @@ def _state_scope(sheet: Sheet, base: Base) -> None:
     if base.input.lean_concrete:
         sheet.assumptions.append("Telapak dicor di atas lantai kerja dan di dalam cetakan.")
     sheet.exclusions += [
-        "Penurunan, likuefaksi, pengaruh lereng dan fondasi di dekatnya, serta kemiringan beban pada daya dukung.",
+        ("Beda penurunan, pemampatan sekunder" if base.input.settlement else "Penurunan")
+        + ", likuefaksi, pengaruh lereng dan fondasi di dekatnya, serta kemiringan beban pada daya dukung.",
         "Kuat lentur-aksial kolom di muka telapak, geser friksi pada sambungan, dan lewatan stek di dalam kolom.",
         "Pendetailan gempa dan persyaratan ketahanan beton terhadap lingkungan.",
     ]

@@ -2,9 +2,8 @@
 
 import contextlib
 import csv
-import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
 from pathlib import Path
@@ -13,9 +12,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from calcdoc.inputs.files import Unreadable, read_bytes, read_text
+from calcdoc.inputs.files import Unreadable, read_text
 from calcdoc.inputs.quantities import is_unit
-from calcdoc.inputs.tables import WORKBOOKS, read_numbers
+from calcdoc.inputs.tables import read_numbers
+from calcdoc.inputs.workbooks import is_workbook, read_sheets
 
 _TITLE = re.compile(r"\W*table\s*:\s*(.*)", re.IGNORECASE)
 _HEADER_WORDS = {"story", "frame", "joint", "name", "sectionname"}
@@ -69,7 +69,9 @@ class Block:
 
 
 def read_blocks(path: Path) -> Iterator[Block]:
-    for name, rows in _sheets(path) if path.suffix.lower() in WORKBOOKS else [("", _text_rows(read_text(path)))]:
+    sheets: Iterable[tuple[str, Sequence[Cells]]]
+    sheets = read_sheets(path) if is_workbook(path) else [("", _text_rows(read_text(path)))]
+    for name, rows in sheets:
         starts = [
             at
             for at, row in enumerate(rows)
@@ -78,17 +80,6 @@ def read_blocks(path: Path) -> Iterator[Block]:
         for start, end in pairwise([0, *starts, len(rows)]):
             if block := _block(path.name, name, rows, start, end):
                 yield block
-
-
-def _sheets(path: Path) -> Iterator[tuple[str, list[Cells]]]:
-    from python_calamine import CalamineError, CalamineWorkbook
-
-    try:
-        book = CalamineWorkbook.from_filelike(io.BytesIO(read_bytes(path)))
-        for name in book.sheet_names:
-            yield name, list(book.get_sheet_by_name(name).to_python(skip_empty_area=False))
-    except CalamineError as error:
-        raise Unreadable(f"not a workbook that can be read ({error}); save it again as xlsx") from error
 
 
 def _is_header(cells: Cells) -> bool:
@@ -116,7 +107,7 @@ def _text_rows(text: str) -> list[Cells]:
     return rows
 
 
-def _block(file: str, sheet: str, rows: list[Cells], start: int, end: int) -> Block | None:
+def _block(file: str, sheet: str, rows: Sequence[Cells], start: int, end: int) -> Block | None:
     at = next((at for at in range(start, min(end, start + 30)) if _is_header(rows[at])), None)
     if at is None:
         return None

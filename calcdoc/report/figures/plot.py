@@ -3,7 +3,7 @@
 from typing import Any
 
 from matplotlib.figure import Figure as Canvas
-from matplotlib.ticker import MaxNLocator
+from matplotlib.ticker import LogLocator, MaxNLocator, NullFormatter
 
 from calcdoc.report.figures.style import ACCENT, GREY, INK, Box, lettering, tick_numbers
 from calcdoc.sheet.figures import Curve, Marks, Plot
@@ -36,8 +36,11 @@ def draw_plot(canvas: Canvas, box: Box, plot: Plot) -> None:
         (line,) = axes.plot([x for x, _ in entry.points], [y for _, y in entry.points], **style)
         handles += [line] if any(entry is other for other in named) else []
     axes.margins(0.07)
-    axes.axhline(0, color=INK, linewidth=0.4, zorder=1)
-    axes.axvline(0, color=INK, linewidth=0.4, zorder=1)
+    if plot.logarithmic:
+        axes.set_xscale("log")
+    elif plot.origin:
+        axes.axhline(0, color=INK, linewidth=0.4, zorder=1)
+        axes.axvline(0, color=INK, linewidth=0.4, zorder=1)
     left, right = axes.get_xlim()
     for marks in plot.marks:
         for (x, y), label in zip(marks.points, marks.labels, strict=False):
@@ -50,6 +53,11 @@ def draw_plot(canvas: Canvas, box: Box, plot: Plot) -> None:
         axis.set_major_locator(MaxNLocator(ticks, steps=[1, 2, 5, 10]))
         axis.set_major_formatter(tick_numbers())
         axis.set_label_text(lettering(title))
+    if plot.logarithmic:
+        axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+        axes.xaxis.set_minor_formatter(NullFormatter())
+    if plot.categories:
+        axes.set_xticks(range(1, len(plot.categories) + 1), list(map(lettering, plot.categories)))
     axes.grid(True)
     if handles:
         width, height = canvas.get_size_inches() * 72

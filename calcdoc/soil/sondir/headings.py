@@ -4,7 +4,8 @@ import re
 from dataclasses import dataclass
 
 from calcdoc.errors import Refusal
-from calcdoc.inputs.quantities import is_unit, unit_like
+from calcdoc.inputs.columns import is_headed, listed, named_columns, split_heading, stacked
+from calcdoc.inputs.quantities import unit_like
 from calcdoc.inputs.tables import Row
 from calcdoc.sheet.units import Unit, kg_cm, kg_cm2, m, percent
 from calcdoc.soil.sondir.model import SoundingInput
@@ -22,8 +23,6 @@ _SPELLINGS = {
     "Rf": "rf fr frictionratio rasiogesekan rasiofriksi",
 }
 _ROLES = {spelling: role for role, spellings in _SPELLINGS.items() for spelling in spellings.split()}
-_BRACKETS = re.compile(r"[(\[]([^)\]]*)[)\]]")
-_UNIT_AT_END = re.compile(r"(?:^|[\s_,])((?:kgf?|kn|t|ton)[/_](?:cm|m)\^?[2²]?|[mk]pa|cm|m|%)$", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -31,16 +30,6 @@ class Heading:
     index: int
     text: str
     unit: Unit
-
-
-def _split(cell: str) -> tuple[list[str], str]:
-    """The names in a header cell, and its unit if it states one."""
-    inside = [text.strip() for text in _BRACKETS.findall(cell)]
-    name = _BRACKETS.sub(" ", cell).strip()
-    stated = [text for text in inside if is_unit(text) and text.lower() not in _ROLES]
-    if not stated and (match := _UNIT_AT_END.search(name)):
-        stated, name = [match[1].replace("_", "/")], name[: match.start()]
-    return [name, *(text for text in inside if text not in stated)], stated[0] if stated else ""
 
 
 def _role(name: str) -> str | None:
@@ -53,13 +42,11 @@ def _role(name: str) -> str | None:
 def identify(header: list[Row], sounding: SoundingInput) -> dict[str, Heading]:
     """The columns by role. `header` holds the rows above the numbers."""
     start = max((i for i, row in enumerate(header) if _names_depth(row, sounding)), default=0)
-    rows = header[start:]
-    width = max((len(row.cells) for row in rows), default=0)
-    stacks = [[row.cell(index) for row in rows if row.cell(index)] for index in range(width)]
-    found = _named(stacks, sounding)
+    stacks = stacked(header[start:])
+    found = named_columns(stacks, dict(sounding.columns))
     chosen = set(found)
     for index, cells in enumerate(stacks):
-        roles = (_role(name) for cell in reversed(cells) for name in _split(cell)[0])
+        roles = (_role(name) for cell in reversed(cells) for name in split_heading(cell)[0])
         role = next(filter(None, roles), None)
         if role is None or role in chosen or index in found.values():
             continue
@@ -78,35 +65,15 @@ def identify(header: list[Row], sounding: SoundingInput) -> dict[str, Heading]:
 
 def _names_depth(row: Row, sounding: SoundingInput) -> bool:
     if sounding.columns.depth:
-        return any(_is(cell, sounding.columns.depth) for cell in row.cells)
-    return any(_role(name) == "depth" for cell in row.cells for name in _split(cell)[0])
-
-
-def _is(cell: str, heading: str) -> bool:
-    return heading.lower() in (" ".join(cell.lower().split()), _split(cell)[0][0].strip().lower())
-
-
-def _named(stacks: list[list[str]], sounding: SoundingInput) -> dict[str, int]:
-    found = {}
-    for role, heading in sounding.columns:
-        if heading is not None:
-            matches = [i for i, cells in enumerate(stacks) if any(_is(c, heading) for c in [*cells, " ".join(cells)])]
-            if len(matches) != 1:
-                message = f"{len(matches)} columns are headed '{heading}'; name one of {_listed(stacks)}"
-                raise Refusal(message, "columns", role)
-            found[role] = matches[0]
-    return found
-
-
-def _listed(stacks: list[list[str]]) -> str:
-    return ", ".join(f"'{' '.join(cells)[:30]}'" for cells in stacks[:15] if cells) or "none"
+        return any(is_headed(cell, sounding.columns.depth) for cell in row.cells)
+    return any(_role(name) == "depth" for cell in row.cells for name in split_heading(cell)[0])
 
 
 def _require_enough(found: dict[str, int], stacks: list[list[str]]) -> None:
     for roles in ("depth",), ("Cw", "qc"), ("Tw", "fs", "JHL"):
         if not any(role in found for role in roles):
             raise Refusal(
-                f"no column is recognised as {' or '.join(roles)} (headings found: {_listed(stacks)}); "
+                f"no column is recognised as {' or '.join(roles)} (headings found: {listed(stacks)}); "
                 f"name it with columns: {{{roles[0]}: HEADING}}",
                 "file",
             )
@@ -114,7 +81,7 @@ def _require_enough(found: dict[str, int], stacks: list[list[str]]) -> None:
 
 def _unit(role: str, cells: list[str], found: dict[str, int], sounding: SoundingInput) -> Unit:
     usual = UNITS[role]
-    stated = next(filter(None, (_split(cell)[1] for cell in reversed(cells))), "")
+    stated = next(filter(None, (split_heading(cell)[1] for cell in reversed(cells))), "")
     chosen = sounding.units.fs if role == "fs" else sounding.units.qc if usual is kg_cm2 else None
     unit = unit_like(stated, usual) if stated else None
     if chosen:

@@ -46,7 +46,9 @@ class Units(Model):
 
 class SoundingInput(Item):
     file: FileName
-    """The table of readings (csv, tsv or txt), relative to the project file."""
+    """The table of readings (csv, tsv, txt, xls, xlsx, ods or gef), relative to the project file."""
+    sheet: Phrase | None = None
+    """Of a workbook with several. Default: the one called like the id."""
     friction_factor: Annotated[float, Measure(ONE, *FACTORS)] | None = None
     """qc = Cw and fs = factor x (Tw - Cw). Not needed where the file gives fs or JHL."""
     instrument: Instrument | None = None

@@ -47,7 +47,7 @@ class Sounding:
 
 
 def prepare(sounding: SoundingInput, context: Context) -> Sounding:
-    source = read(context.path(sounding.file), sounding)
+    source = read(context.table(sounding), sounding)
     columns = source.columns | {"Deltaz": intervals(source)}
     if "JHL" in needed_roles(columns):
         columns["JHL_prev"] = np.concatenate([[0], columns["JHL"][:-1]])

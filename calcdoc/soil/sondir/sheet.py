@@ -1,7 +1,5 @@
 """The sheet of a sounding."""
 
-from pathlib import PureWindowsPath
-
 import numpy as np
 
 from calcdoc.codes.literature import soil_type
@@ -28,7 +26,7 @@ HARD_SOIL = 150 * kg_cm2.factor
 
 
 def calculate(sounding: Sounding) -> Sheet:
-    sheet = Sheet(sounding.input.id, "sounding", "Uji sondir", sounding.input.description or "")
+    sheet = Sheet(sounding.input.id, "sounding", "Uji sondir", sounding.input.description or "", subject="soil")
     layers = find_layers(sounding)
     calibration = _describe(sheet.section("Data uji"), sounding)
     _summarise(sheet, sheet.section("Hasil uji dan tanah keras"), sounding, layers)
@@ -47,16 +45,13 @@ def calculate(sounding: Sounding) -> Sheet:
 
 def _describe(section: Section, sounding: Sounding) -> Calibration:
     source, given = sounding.source, sounding.input
-    skipped = f"; {len(source.skipped)} baris tanpa bacaan dilewati" if source.skipped else ""
     needed = needed_roles(source.columns)
     columns = ", ".join(
         f"{heading.index + 1} = ${'z' if role == 'depth' else role}$ ({heading.unit.label}"
         + (")" if role in needed else "; pembanding)")
         for role, heading in sorted(source.headings.items(), key=lambda pair: pair[1].index)
     )
-    # Only the name: a report holds no path of the machine that made it.
-    name = PureWindowsPath(given.file).name
-    section.note(prose(f"Berkas {{name}}: {len(source.lines)} baris dipakai{skipped}. Kolom {columns}.", name=name))
+    section.note(prose(f"{{read}} Kolom {columns}.", read=source.table.counted(len(source.lines), len(source.skipped))))
     if given.water_table is not None:
         section.given("zw", "Kedalaman muka air tanah", given.water_table, m)
     return calibrate(section, given, source)

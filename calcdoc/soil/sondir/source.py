@@ -2,26 +2,25 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
 
 from calcdoc.errors import InputError, Problem, Refusal
-from calcdoc.inputs.files import Unreadable
+from calcdoc.inputs.columns import MOST_ERRORS
 from calcdoc.inputs.quantities import readings
-from calcdoc.inputs.tables import Row, read_numbers, read_rows
+from calcdoc.inputs.tables import Row, Table, read_numbers
 from calcdoc.soil.sondir.headings import UNITS, Heading, identify
 from calcdoc.soil.sondir.model import SoundingInput
 
 Array = NDArray[np.float64]
 
 _HIGHEST = {"depth": 100, "Cw": 1200, "Tw": 1500, "qc": 1200, "fs": 50, "JHL": 50_000}
-_MOST_ERRORS = 20
 
 
 @dataclass(frozen=True)
 class Source:
+    table: Table
     headings: dict[str, Heading]
     columns: dict[str, Array]
     """In N and mm. A column that is only compared may hold NaN for a blank cell."""
@@ -32,11 +31,8 @@ class Source:
     """Lines below the header that hold no readings."""
 
 
-def read(path: Path, sounding: SoundingInput) -> Source:
-    try:
-        rows = read_rows(path)
-    except Unreadable as error:
-        raise Refusal(f"{sounding.file}: {error}", "file") from error
+def read(table: Table, sounding: SoundingInput) -> Source:
+    rows = table.rows
     start = next((index for index, row in enumerate(rows) if _is_numbers(row)), None)
     if start is None:
         raise Refusal(f"{sounding.file} holds no rows of numbers; it needs a header and a row for each depth", "file")
@@ -55,11 +51,11 @@ def read(path: Path, sounding: SoundingInput) -> Source:
         columns["depth"] = np.abs(columns["depth"])
     used = {row.line for row in data}
     skipped = [row.line for row in rows[start:] if row.line not in used]
-    source = Source(headings, columns, resolution, [row.line for row in data], skipped)
+    source = Source(table, headings, columns, resolution, [row.line for row in data], skipped)
 
     faults = sorted(_faults(source, data, max(len(row.cells) for row in rows[:start])))
-    if len(faults) > _MOST_ERRORS:
-        faults[_MOST_ERRORS:] = [(faults[_MOST_ERRORS][0], f"and {len(faults) - _MOST_ERRORS} more from here on")]
+    if len(faults) > MOST_ERRORS:
+        faults[MOST_ERRORS:] = [(faults[MOST_ERRORS][0], f"and {len(faults) - MOST_ERRORS} more from here on")]
     if faults:
         raise InputError(Problem(sounding.file, line, sounding.id, message) for line, message in faults)
     return source

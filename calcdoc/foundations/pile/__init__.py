@@ -1,0 +1,7 @@
+"""A single driven or bored pile."""
+
+from calcdoc.foundations.pile.model import PileInput
+from calcdoc.foundations.pile.shaft import Pile, prepare
+from calcdoc.foundations.pile.sheet import Capacity, calculate, capacity_of
+
+__all__ = ["Capacity", "Pile", "PileInput", "calculate", "capacity_of", "prepare"]

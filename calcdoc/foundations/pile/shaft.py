@@ -1,0 +1,65 @@
+"""A pile's size as terms, and the soil tests that must reach its tip."""
+
+from dataclasses import dataclass
+
+from calcdoc.codes.sni2847.development import bar_area
+from calcdoc.errors import Refusal
+from calcdoc.foundations.pile.model import PileInput
+from calcdoc.inputs.context import Context
+from calcdoc.sheet import PI, Leaf, Section
+from calcdoc.sheet.units import m, m2, mm
+from calcdoc.soil.boring import Boring
+from calcdoc.soil.sondir import Sounding
+
+CLOSE = 1e-3
+
+
+@dataclass(frozen=True)
+class Pile:
+    input: PileInput
+    tests: list[Sounding | Boring]
+
+
+@dataclass(frozen=True)
+class Shaft:
+    given: PileInput
+    D: Leaf
+    Ap: Leaf
+    K: Leaf
+    head: Leaf
+    tip: Leaf
+
+
+def reach(test: Sounding | Boring) -> float:
+    return float(min(test.depth[-1], test.input.layers[-1].to) if isinstance(test, Boring) else test.depth[-1])
+
+
+def prepare(given: PileInput, context: Context) -> Pile:
+    tests: list[Sounding | Boring] = []
+    for key, names in ("soundings", given.soundings), ("borings", given.borings):
+        for name in dict.fromkeys(names):
+            test: Sounding | Boring
+            if key == "soundings":
+                test = context.find(Sounding, "sounding", name, key)
+            elif not (test := context.find(Boring, "boring", name, key)).input.layers:
+                raise Refusal(f"the methods differ for sand and clay; give {name} its layers", key)
+            if given.tip > reach(test) + CLOSE:
+                message = f"the pile ends at {given.tip / 1e3:g} m, below the data of {name} ({reach(test) / 1e3:g} m)"
+                raise Refusal(f"{message}; shorten it or test deeper", "tip")
+            if isinstance(test, Sounding) and given.tip < test.depth[0]:
+                raise Refusal(f"the pile ends above the first reading of {name}; check tip", "tip")
+            tests.append(test)
+    return Pile(given, tests)
+
+
+def describe(section: Section, given: PileInput) -> Shaft:
+    D = section.given("D", "Diameter atau sisi tiang", given.width, mm)
+    area, around = (bar_area(D.to(m)), PI * D.to(m)) if given.diameter else (D.to(m) ** 2, 4 * D.to(m))
+    return Shaft(
+        given,
+        D,
+        section.step("Ap", "Luas penampang tiang", area, m2),
+        section.step("K", "Keliling tiang", around, m),
+        section.given("z0", "Kedalaman kepala tiang", given.head, m),
+        section.given("zp", "Kedalaman ujung tiang", given.tip, m),
+    )

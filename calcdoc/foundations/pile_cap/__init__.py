@@ -1,0 +1,7 @@
+"""A group of piles with its cap."""
+
+from calcdoc.foundations.pile_cap.layout import prepare
+from calcdoc.foundations.pile_cap.model import PileCapInput
+from calcdoc.foundations.pile_cap.sheet import calculate
+
+__all__ = ["PileCapInput", "calculate", "prepare"]

@@ -1,0 +1,92 @@
+"""Places the piles, draws the cap around them, and refuses what cannot be built."""
+
+import math
+from dataclasses import dataclass
+from itertools import combinations, product
+
+import numpy as np
+
+from calcdoc.building.analysis import Picked, pick
+from calcdoc.building.seismic import earthquake_of
+from calcdoc.codes.combinations import Earthquake
+from calcdoc.errors import Refusal
+from calcdoc.foundations.footing.model import FootingColumn, FootingInput, Soil
+from calcdoc.foundations.footing.preparation import fit_bars
+from calcdoc.foundations.pile import Pile
+from calcdoc.foundations.pile_cap.model import PileCapInput
+from calcdoc.inputs.context import Context
+from calcdoc.loads import refuse_cases
+from calcdoc.mechanics.roots import Array
+
+_ROW, _DIAGONAL = math.sqrt(3) / 2, math.sqrt(0.5)
+_PATTERNS: dict[int, list[tuple[float, float]]] = {
+    1: [(0, 0)],
+    2: [(-0.5, 0), (0.5, 0)],
+    3: [(-0.5, -_ROW / 3), (0.5, -_ROW / 3), (0, 2 * _ROW / 3)],
+    4: [*product((-0.5, 0.5), (-0.5, 0.5))],
+    5: [*product((-_DIAGONAL, _DIAGONAL), (-_DIAGONAL, _DIAGONAL)), (0, 0)],
+    6: [*product((-1, 0, 1), (-0.5, 0.5))],
+    7: [*product((-0.5, 0.5), (-_ROW, _ROW)), (-1, 0), (0, 0), (1, 0)],
+    8: [*product((-1, 0, 1), (-_ROW, _ROW)), (-0.5, 0), (0.5, 0)],
+    9: [*product((-1, 0, 1), (-1, 0, 1))],
+}
+
+
+@dataclass(frozen=True)
+class Cap:
+    input: PileCapInput
+    pile: Pile
+    pad: FootingInput
+    """The cap as a block of concrete with a column and bars."""
+    places: dict[str, Array]
+    """Of the piles along x and y, from the cap's centre."""
+    spacing: float | None
+    """The least."""
+    quake: Earthquake | None
+    picked: Picked | None
+
+    @property
+    def count(self) -> int:
+        return len(self.places["x"])
+
+
+def prepare(given: PileCapInput, context: Context) -> Cap:
+    pile = context.find(Pile, "pile", given.pile, "pile")
+    width, places = pile.input.width, _places(given, pile.input.width)
+    spacing = min((math.dist(*pair) for pair in combinations(places, 2)), default=None)
+    if spacing is not None and spacing <= width:
+        raise Refusal("the piles touch; give their spacing in m", "positions" if given.positions else "spacing")
+    if np.ptp(places, axis=0).all() and np.linalg.matrix_rank(places - places.mean(axis=0), 10) < 2:
+        raise Refusal("a single row of piles must run along x or y; turn the axes", "positions")
+    edge = given.edge or width / 2 + 150
+    if edge <= width / 2:
+        raise Refusal("the piles stick out of the cap; edge is measured from their centres", "edge")
+    if pile.input.head < given.h:
+        message = f"the cap is thicker than the pile's head is deep; give {given.pile} head: {given.h / 1e3:g} or more"
+        raise Refusal(message, "h")
+    half = np.array([given.column.b, given.column.h]) / 2
+    low, high = np.minimum(places.min(axis=0) - edge, -half), np.maximum(places.max(axis=0) + edge, half)
+    (x, y), (B, L) = (-(low + high) / 2 + 0.0).tolist(), (high - low).tolist()
+    pad = FootingInput.model_construct(
+        **{key: getattr(given, key) for key in ("id", "h", "fc", "fy", "cover", "bars", "top_bars")},
+        B=B, L=L, depth=pile.input.head, hooks=True, soil=Soil.model_construct(unit_weight=given.unit_weight),
+        column=FootingColumn.model_construct(**dict(given.column), x=x, y=y),
+    )  # fmt: skip
+    fit_bars(pad)
+    quake = earthquake_of(context)
+    refuse_cases(given.service_loads, given.loads, given.load_cases, quake)
+    picked = pick(context, given.id, "joint", given.from_analysis)
+    return Cap(given, pile, pad, {"x": places[:, 0] + x, "y": places[:, 1] + y}, spacing, quake, picked)
+
+
+def _places(given: PileCapInput, width: float) -> Array:
+    if (given.count is None) == (not given.positions) or (given.positions and given.spacing):
+        raise Refusal("give either count, with or without spacing, or positions", "count")
+    if given.count is None:
+        return np.array(given.positions, float).round(6)
+    exact = np.array(_PATTERNS[given.count]) * (given.spacing or 3 * width)
+    # In steps of 5 mm, outwards, as they would be set out. A triangle keeps its centroid under the column.
+    places: Array = np.copysign(np.ceil(abs(exact) / 5 - 1e-9) * 5, exact) + 0.0
+    if given.count == 3:
+        places[2, 1] = -2 * places[0, 1]
+    return places

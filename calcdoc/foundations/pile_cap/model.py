@@ -1,0 +1,78 @@
+"""A pile cap in the project file."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from calcdoc.building.analysis import Selection
+from calcdoc.foundations.footing.model import BothWays, Offset
+from calcdoc.inputs.bars import CountedBars
+from calcdoc.inputs.fields import (
+    ConcreteStrength,
+    Count,
+    Cover,
+    Flag,
+    Item,
+    Measure,
+    Model,
+    Name,
+    SectionSize,
+    SteelStrength,
+    assumed,
+)
+from calcdoc.loads import LoadCases, Loads
+from calcdoc.sheet.units import kN_m3, m, mm
+
+
+class CapColumn(Model):
+    b: SectionSize
+    """Side along x."""
+    h: SectionSize
+    """Side along y."""
+    fc: ConcreteStrength | None = None
+    """Strength of the column's concrete. Default: the cap's."""
+    dowels: CountedBars | None = None
+    """Starter bars into the cap, of the cap's steel."""
+
+
+class PileCapInput(Item):
+    pile: Name
+    """Id of the pile. The cap's underside lies at its head."""
+    count: Annotated[int, Count(1, 9)] | None = None
+    """Piles in the usual pattern, centred on the column, with its long side along x."""
+    spacing: Annotated[float, Measure(m, 0.2, 12)] | None = None
+    """With count: between the centres of neighbours. Default: three widths."""
+    positions: list[Annotated[list[Offset], Field(min_length=2, max_length=2)]] = Field(
+        default_factory=list, max_length=64
+    )
+    """Instead of count: [x, y] of each pile, in m from the column's centre."""
+    edge: Annotated[float, Measure(m, 0.05, 5)] | None = None
+    """From the outer piles' centres to the edge of the rectangular cap. Default: 150 mm clear of the pile."""
+    h: Annotated[float, Measure(mm, 200, 5000)]
+    """Thickness."""
+    fc: ConcreteStrength
+    """Concrete strength."""
+    fy: SteelStrength
+    """Yield strength of the bars."""
+    cover: Cover = assumed(75, mm)
+    """Clear cover on all faces. The piles reach no higher into the cap. Default 75."""
+    bars: BothWays = None
+    """Bottom bars, hooked: D16-150 or 8D16 both ways, or {x: ..., y: ...}."""
+    top_bars: BothWays = None
+    """Top bars, likewise."""
+    unit_weight: Annotated[float, Measure(kN_m3, 10, 28)] = assumed(18, kN_m3)
+    """Of the fill above the cap. Default 18."""
+    column: CapColumn
+    """The column on the cap."""
+    tie_beam: Flag = False
+    """Sloofs take the moment that one pile, or one row of piles, cannot."""
+    service_loads: Loads = Field(default_factory=list)
+    """Unfactored column loads, with moments taken at the cap's underside."""
+    loads: Loads = Field(default_factory=list)
+    """Factored column loads, likewise."""
+    load_cases: LoadCases | None = None
+    """Unfactored cases, which are combined and added to both lists."""
+    from_analysis: Selection | None = None
+    """The supports whose reactions it takes, with x and y as the model's X and Y."""
+    lever: Annotated[float, Measure(m, 0, 25)] | None = None
+    """With from_analysis: how far the model's support lies above the underside. Default: the pile's head."""

@@ -1,0 +1,132 @@
+"""The sheet of a pile cap."""
+
+from dataclasses import replace
+
+from calcdoc.codes.register import cite
+from calcdoc.codes.sni2847 import materials
+from calcdoc.foundations.footing import figures
+from calcdoc.foundations.footing.base import Base, describe
+from calcdoc.foundations.footing.connection import check_connection
+from calcdoc.foundations.footing.perimeter import Perimeter
+from calcdoc.foundations.pile import capacity_of
+from calcdoc.foundations.pile_cap import one_way, piles
+from calcdoc.foundations.pile_cap.group import Group, Reactions, tabulate
+from calcdoc.foundations.pile_cap.layout import Cap
+from calcdoc.foundations.pile_cap.two_way import Punching
+from calcdoc.foundations.reactions import reactions
+from calcdoc.loads import SIGNS, Loading, gather, require_earthquake
+from calcdoc.sheet import Section, Sheet, constant
+from calcdoc.sheet.figures import Area, Drawing, Label, Shape, circle, rectangle
+from calcdoc.sheet.units import mm
+
+
+def calculate(cap: Cap, trial: list[Loading] | None = None) -> Sheet:
+    """`trial` are imported loads, of which this sheet is only to show the governing ones."""
+    given = cap.input
+    sheet = Sheet(given.id, "pile_cap", "Poer dan kelompok tiang", given.description or "")
+    drawing = sheet.section("Denah dan potongan")
+    base = describe(sheet.section("Data perencanaan"), cap.pad, "poer")
+    section, imported = sheet.section("Beban kolom", "loads"), trial or []
+    if cap.picked and trial is None:
+        lever, note = (cap.pad.depth, "nilai bawaan") if given.lever is None else (given.lever, "")
+        imported = reactions(section, cap.picked, lever, note, lambda tried: calculate(cap, tried))
+    service, factored = gather(
+        section, given.service_loads, given.loads, given.load_cases, quake=cap.quake, imported=imported
+    )
+    if cap.quake and factored:
+        require_earthquake(section, given.load_cases, included=bool(given.loads or (cap.picked and cap.picked.shaken)))
+
+    section = sheet.section("Kelompok tiang")
+    group, capacity = Group(section, cap, base), capacity_of(cap.pile)
+    Eg = piles.check_layout(section, group)
+    section.publish("efficiency", Eg.value)
+    working, ultimate = group.screened(service), group.screened(factored)
+    piles.check_service(sheet.section("Reaksi layan dan daya dukung"), group, working, capacity, Eg)
+    written, section = sheet.section("Reaksi terfaktor"), sheet.section("Kekuatan tiang", "piles")
+    tabulate(written, ultimate)
+    piles.check_unresisted(section, group, ultimate or working)
+    critical = None
+    if ultimate:
+        piles.check_factored(section, written, group, ultimate, capacity)
+    if missing := ["loads"] * (not ultimate) + ["bars"] * (given.bars is None):
+        section.unchecked("cap", "Kekuatan poer", missing, "Beban terfaktor atau tulangan poer belum diberikan.")
+    else:
+        critical = _check_strength(sheet, group, ultimate, written)
+    check_connection(sheet.section("Sambungan kolom dan poer"), base, factored)
+    _check_limits(sheet.section("Persyaratan bahan dan ukuran"), base)
+    caption = "Denah dan potongan poer (mm)" + "; garis putus-putus: penampang kritis pons" * bool(critical)
+    drawing.figure(caption, _plan(cap, base, critical), _elevation(cap, base), height=76)
+    _state_scope(sheet)
+    return sheet
+
+
+def _check_strength(sheet: Sheet, group: Group, every: list[Reactions], written: Section) -> Perimeter | None:
+    base = group.base
+    beams = [one_way.Cantilever(group, axis, every, written) for axis in base.axes]
+    for beam in beams:
+        name = beam.axis.name
+        one_way.check_shear(sheet.section(f"Geser satu arah, arah {name}", f"shear_{name}"), beam)
+    section = sheet.section("Geser dua arah (pons)", "punching")
+    assert base.x.d is not None and base.y.d is not None
+    d = section.step("d", "Tinggi efektif", (base.x.d + base.y.d) / 2, mm, note="rata-rata kedua arah")
+    punching = Punching(group, every, written, d)
+    critical = punching.check_column(section.under("column", "Di sekitar kolom"))
+    punching.check_pile(section.under("pile", "Di sekitar tiang"))
+    if 0 < max(beam.arms(side).max() for beam in beams for side in (1, -1)) < 2 * base.h.value:
+        section.note(
+            "Poer ini tebal: semua tiangnya berada dalam jarak dua kali tebal poer dari muka kolom, sehingga gaya "
+            "mengalir melalui strat. Pemeriksaan penampang di sini sebaiknya dilengkapi dengan model strut-and-tie.",
+            important=True,
+        )
+    for beam in beams:
+        name = beam.axis.name
+        one_way.check_flexure(sheet.section(f"Lentur arah {name}", f"flexure_{name}"), beam)
+    return critical
+
+
+def _check_limits(section: Section, base: Base) -> None:
+    materials.check_grades(section, base.concrete, base.steel)
+    bars = [layer.bars for axis in base.axes for layer in (axis.bottom, axis.top) if layer]
+    materials.check_cover(section, base.cover, "cast_on_soil", 0)
+    if bars:
+        materials.check_deformed(section, all(bar.deformed for bar in bars))
+    if depths := [axis.d for axis in base.axes if axis.d is not None]:
+        least = min(depths, key=lambda d: d.value)
+        section.at_least("d_min", "Tinggi efektif minimum", least, constant(300, mm), cite("13.4.2.1"), detailing=True)
+
+
+def _plan(cap: Cap, base: Base, critical: Perimeter | None) -> Drawing:
+    plan, half = figures.plan(base, critical), cap.pile.input.width / 2
+    shapes: list[Shape] = []
+    for n, (x, y) in enumerate(zip(*cap.places.values(), strict=True), 1):
+        outline = (
+            circle((x, y), 2 * half) if cap.pile.input.diameter else rectangle(x - half, y - half, x + half, y + half)
+        )
+        shapes += [Area(outline, "void"), Label((x, y), str(n))]
+    gap, ends = 0.11 * max(base.B.value, base.L.value), {a.name: a.length.value / 2 for a in base.axes}
+    stations = {name: [-ends[name], *sorted(set(places)), ends[name]] for name, places in cap.places.items()}
+    shapes += figures.chain(stations["x"], ends["y"], 2.2 * gap)
+    shapes += figures.chain(stations["y"], ends["x"], -2.4 * gap, vertical=True)
+    return replace(plan, shapes=(*plan.shapes, *shapes))
+
+
+def _elevation(cap: Cap, base: Base) -> Drawing:
+    half, stub = cap.pile.input.width / 2, 0.3 * max(base.B.value, base.depth.value)
+    stubs = [Area(rectangle(x - half, -stub, x + half, 0), "void") for x in sorted(set(cap.places["x"]))]
+    drawing = figures.elevation(base, below=stub)
+    return replace(drawing, shapes=(*stubs, *drawing.shapes))
+
+
+def _state_scope(sheet: Sheet) -> None:
+    sheet.conventions += [*SIGNS, "Reaksi tiang positif bila tiang tertekan."]
+    sheet.assumptions += [
+        "Poer kaku dan berdenah persegi panjang. Tiang sama kaku dan bersendi di kepalanya; tanah di bawah poer tidak "
+        "memikul beban.",
+        "Momen kolom sudah dihitung pada elevasi dasar poer, termasuk pengaruh gaya horizontal.",
+        "Tulangan berkait standar, disebar merata, dan terletak di atas kepala tiang.",
+        "Tiang bulat diganti bujur sangkar yang seluas untuk pons. Sisi kritisnya tidak melebihi jarak tiang.",
+    ]
+    sheet.exclusions += [
+        "Penurunan dan keruntuhan blok kelompok, gaya angkat air, serta pergeseran letak tiang saat pelaksanaan.",
+        "Penyaluran tulangan tiang ke dalam poer, kuat lentur-aksial kolom di muka poer, dan pendetailan gempa.",
+    ]

@@ -1,0 +1,35 @@
+"""Laboratory tests."""
+
+from collections.abc import Callable
+from typing import Any
+
+from calcdoc.inputs.context import Context
+from calcdoc.lab import aggregate, bars, compression, statistics, stress_strain
+from calcdoc.lab.data import Data, LabInput, gather
+from calcdoc.sheet import Sheet
+
+_TESTS: dict[str, tuple[type[LabInput], Callable[[Data, Any], Sheet]]] = {
+    "cylinders": (compression.Cylinders, compression.calculate),
+    "cubes": (compression.Cubes, compression.calculate),
+    "bars": (bars.BarTests, bars.calculate),
+    "sieve": (aggregate.Sieve, aggregate.sieve),
+    "density": (aggregate.Density, aggregate.density),
+    "slump": (aggregate.Slump, aggregate.slump),
+    "modulus": (stress_strain.Chord, stress_strain.chord_modulus),
+    "stress_block": (stress_strain.StressBlock, stress_strain.stress_block),
+    "anova": (statistics.Anova, statistics.anova),
+    "regression": (statistics.Regression, statistics.regression),
+}
+MODELS = {name: model for name, (model, _) in _TESTS.items()}
+
+
+def prepare(given: LabInput, context: Context) -> Data:
+    data = gather(given, context)
+    given.refuse(data)
+    if isinstance(given, compression.Specimens) and (found := compression.characteristic(data, given)):
+        context.strengths[given.id] = found
+    return data
+
+
+def calculate(data: Data) -> Sheet:
+    return _TESTS[data.input.type][1](data, data.input)

@@ -1,0 +1,131 @@
+"""The readings of a laboratory test, typed as lists or read from the columns of a table."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Annotated, Any, ClassVar
+
+import numpy as np
+from pydantic import BeforeValidator, Field
+
+from calcdoc.errors import Refusal
+from calcdoc.inputs.columns import find_columns
+from calcdoc.inputs.context import Context
+from calcdoc.inputs.fields import FromTable, Measure, Name, Words, one_or_many
+from calcdoc.inputs.quantities import Range
+from calcdoc.mechanics.roots import Array
+from calcdoc.sheet import Leaf, Section, Sheet, Text
+from calcdoc.sheet.units import Unit
+
+MOST_READINGS = 5000
+Readings = Annotated[
+    list[Annotated[str, Words(40)]],
+    BeforeValidator(one_or_many, json_schema_input_type=list[Name] | Name),
+    Field(default_factory=list, max_length=MOST_READINGS),
+]
+"""Kept as typed until the test's unit is known."""
+
+
+@dataclass(frozen=True)
+class Reading:
+    limits: Range
+    spellings: str
+    """Of its column's heading."""
+    shared: bool = False
+    """One typed value may stand for every specimen."""
+
+
+def reading(unit: Unit, low: float, high: float, spellings: str, *, shared: bool = False) -> Reading:
+    return Reading(Measure(unit, low, high).range, spellings, shared)
+
+
+class LabInput(FromTable):
+    READINGS: ClassVar[dict[str, Reading]] = {}
+    type: Name
+    """The kind of test."""
+    names: Readings
+    """Of the specimens. Default: their numbers."""
+
+    def bare_unit(self, key: str) -> Unit:
+        return self.READINGS[key].limits.unit
+
+    def read_other(self, context: Context) -> "Data | None":
+        """For a test whose readings are not columns of equal length."""
+        return None
+
+    def refuse(self, data: "Data") -> None:
+        """What the method does not cover."""
+
+
+@dataclass(frozen=True)
+class Data:
+    input: LabInput
+    columns: dict[str, Array]
+    """In N and mm; one that was not given is left out."""
+    names: list[str]
+    origin: str
+
+    def need(self, *keys: str) -> str:
+        """The one of `keys` that was given."""
+        found = [key for key in keys if key in self.columns]
+        if len(found) != 1:
+            where = "as a list, or as a column of the file named under columns"
+            raise Refusal(f"give {'either ' * bool(keys[1:])}{' or '.join(keys)}, {where}", keys[0])
+        return found[0]
+
+    def sheet(self, title: str) -> tuple[Sheet, Section]:
+        sheet = Sheet(self.input.id, "lab_test", title, self.input.description or "", subject="lab")
+        section = sheet.section("Data uji")
+        if self.origin:
+            section.note(self.origin)
+        return sheet, section
+
+    def state(self, section: Section, key: str, rows: Any, symbol: str, title: Text, unit: Unit | None = None) -> Leaf:
+        note = self.names[rows] if isinstance(rows, int) else ""
+        return section.found(symbol, title, self.columns[key][rows], unit or self.input.bare_unit(key), note)
+
+
+def typed_numbers(texts: list[str], limits: Range, unit: Unit, warn: Callable[[str, str], None], *path: str) -> Array:
+    scale = limits.unit.factor / unit.factor
+    own, values = Range(unit, limits.low * scale, limits.high * scale), []
+    for at, text in enumerate(texts):
+        try:
+            values.append(own.read(text, warn))
+        except ValueError as error:
+            raise Refusal(f"{path[-1]}[{at + 1}]: {error}", *path, at) from error
+    return np.array(values, float)
+
+
+def gather(given: LabInput, context: Context) -> Data:
+    if other := given.read_other(context):
+        return other
+    columns = {
+        key: typed_numbers(texts, each.limits, given.bare_unit(key), context.warn, key)
+        for key, each in given.READINGS.items()
+        if (texts := getattr(given, key))
+    }
+    names, origin = given.names, ""
+    if given.file:
+        spellings = {key: each.spellings for key, each in given.READINGS.items() if key not in columns}
+        spellings["names"] = "bendauji kode nama specimen sample sampel name names"
+        found = find_columns(context.table(given), given.id, spellings, given.columns)
+        keys = [key for key in found.places if key != "names"]
+        columns |= {k: np.array(found.numbers(k, given.READINGS[k].limits, given.bare_unit(k))) for k in keys}
+        names = names or (found.texts("names") if "names" in found.places else [])
+        origin = found.how_read({key: found.unit(key, given.bare_unit(key)) for key in keys})
+    count = max(map(len, columns.values()), default=0)
+    if count > MOST_READINGS:
+        raise Refusal(f"there are over {MOST_READINGS} readings; thin them out or split the test", "file")
+    for key, values in columns.items():
+        if len(values) != count and not (len(values) == 1 and given.READINGS[key].shared):
+            raise Refusal(f"{key} has {len(values)} values where the others have {count}; give one for each", key)
+    if names and len(names) != count and columns:
+        raise Refusal(f"there are {len(names)} names for {count} readings; give one for each", "names")
+    names = [name or f"No. {n}" for n, name in enumerate(names or [""] * count, 1)]
+    return Data(given, {key: np.resize(values, count) for key, values in columns.items()}, names, origin)
+
+
+def mean_of(section: Section, symbol: str, what: str, values: Array, unit: Unit) -> Leaf:
+    """With its sum and count as steps."""
+    summed = section.found(f"Sigma{symbol}", f"Jumlah {what}", values.sum(), unit, "dari tabel")
+    count = section.given("n", "Banyak data", len(values))
+    return section.step(f"{symbol}_mean", f"Rata-rata {what}", summed / count, unit)

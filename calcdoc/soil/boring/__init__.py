@@ -1,0 +1,7 @@
+"""A borehole with standard penetration tests."""
+
+from calcdoc.soil.boring.log import Boring, prepare
+from calcdoc.soil.boring.model import BoringInput
+from calcdoc.soil.boring.sheet import calculate, site_class
+
+__all__ = ["Boring", "BoringInput", "calculate", "prepare", "site_class"]

@@ -1,0 +1,136 @@
+"""Reads the blow counts, with their ranges and refusals."""
+
+import re
+from dataclasses import dataclass
+
+import numpy as np
+
+from calcdoc.errors import Refusal
+from calcdoc.inputs.columns import Columns, find_columns
+from calcdoc.inputs.context import Context
+from calcdoc.mechanics.roots import Array
+from calcdoc.sheet import Caution
+from calcdoc.sheet.numbers import show
+from calcdoc.sheet.units import m
+from calcdoc.soil.boring.model import BoringInput
+
+_SPELLINGS = {
+    "depth": "kedalaman dalam depth z", "N1": "n1", "N2": "n2", "N3": "n3", "N": "n nspt spt sptn nilain nvalue n2n3",
+}  # fmt: skip
+_NUMBER = r"(\d+(?:[.,]\d+)?)"
+_DRIVES = "N1", "N2", "N3"
+
+
+@dataclass(frozen=True)
+class Test:
+    depth: float
+    """The point tested, or the end of the range. It stands for the ground up to the test above."""
+    typed: dict[str, str]
+    N: float
+    remark: str
+
+
+@dataclass(frozen=True)
+class Boring:
+    input: BoringInput
+    tests: list[Test]
+    origin: str
+    cautions: list[Caution]
+
+    @property
+    def depth(self) -> Array:
+        return np.array([test.depth for test in self.tests])
+
+    @property
+    def N(self) -> Array:
+        return np.array([test.N for test in self.tests])
+
+    def lengths(self, top: float, bottom: float) -> Array:
+        """How much of that range each test stands for."""
+        lengths: Array = np.diff(np.clip([0, *self.depth], top, bottom))
+        return lengths
+
+
+def prepare(given: BoringInput, context: Context) -> Boring:
+    found: Columns | None = None
+    if given.file:
+        found = find_columns(context.table(given), given.id, _SPELLINGS, given.columns)
+        if "depth" not in found.places or not ("N" in found.places or {"N2", "N3"} <= set(found.places)):
+            raise Refusal(f"{given.file} needs a depth, and N or both N2 and N3; name them under columns", "file")
+        rows = [{role: row.cell(at) for role, at in found.places.items()} for row in found.rows]
+    else:
+        names = {2: ("depth", "N"), 3: ("depth", "N2", "N3"), 4: ("depth", *_DRIVES)}
+        if len(set(map(len, given.readings)) - {3}) != 1 or len(given.readings[0]) != len(given.readings[-1]):
+            raise Refusal("write every row as [depth, N], or every row as [depth, N1, N2, N3]", "readings")
+        rows = [dict(zip(names[len(row)], row, strict=True)) for row in given.readings]
+    unit = found.unit("depth", m) if found else m
+    tests: list[Test] = []
+    faults, cautions = [], []
+    for at, row in enumerate(rows):
+        line = found.rows[at].line if found else None
+        try:
+            if len(row) != len(rows[0]):
+                raise ValueError("this row is not as long as the others; write decimals with a point")
+            depth = _depth(row["depth"]) * unit.factor
+            if not (depth or tests) and not any(text.strip("0-") for role, text in row.items() if role != "depth"):
+                continue  # The ground surface.
+            if not (tests[-1].depth if tests else 0) < depth <= 200 * m.factor:
+                raise ValueError("the depth must increase from the row above, up to 200 m; correct it")
+            N, remark, other = _count(row, given.N_max)
+        except ValueError as error:
+            if line is None:
+                raise Refusal(str(error), "readings", at) from error
+            faults.append((line, str(error)))
+            continue
+        if other is not None:
+            message = f"N is {row['N']} but N2 + N3 is {other:g}; the smaller is used, so check the row"
+            text = f"Pada {show(depth / 1e3)} m, N tidak sama dengan N2 + N3; dipakai yang lebih kecil."
+            cautions.append(Caution(message, text, file=given.file, line=line))
+        tests.append(Test(depth, row, N, remark))
+    if found:
+        found.refuse(faults)
+    if not tests:
+        raise Refusal("there is no test below the surface; add the readings")
+    return Boring(given, tests, found.how_read({"depth": unit}) if found else "", cautions)
+
+
+def _depth(text: str) -> float:
+    if not (match := re.fullmatch(rf"(?:[-−]?{_NUMBER}\s*(?:[-–]|s/?d\.?)\s*)?[-−]?{_NUMBER}", text)):
+        raise ValueError(f"'{text}' is not a depth; write 2.0 or a range such as 2.0-2.45")
+    return float(match[2].replace(",", "."))
+
+
+def _blows(text: str) -> tuple[float, float | None]:
+    """The count, and the centimetres driven if it was a refusal."""
+    if not (match := re.fullmatch(r">?\s*(\d{1,3})(?:[.,]0+)?(?:\s*/\s*(\d{1,2})(?:\s*cm)?)?", text)):
+        dated = " (Excel made it a date; format the column as text)" * bool(re.match(r"\d{4}-\d\d-", text))
+        raise ValueError(f"'{text}' is not a blow count{dated}; write 12, 50/8 or >50")
+    return float(match[1]), float(match[2]) if match[2] else None
+
+
+def _count(row: dict[str, str], most: int) -> tuple[float, str, float | None]:
+    """N, a remark, and N2 + N3 where the stated N disagrees with it."""
+    stated, refused = None, False
+    if row.get("N", "").strip("-"):
+        stated, driven = _blows(row["N"])
+        refused = row["N"].startswith(">") or (driven is not None and driven < 30)
+        stated = stated if driven is None else stated * 30 / max(driven, 1)
+    drives: list[tuple[float, float]] = []
+    stopped = False
+    for key in (key for key in _DRIVES if key in row):
+        if stopped or (stated is not None and not row[key].strip("-")):
+            break
+        blows, driven = _blows(row[key])
+        stopped = row[key].startswith(">") or (driven is not None and driven < 15)
+        if key != "N1" or stopped:
+            drives.append((blows, 15 if driven is None else driven))
+    summed = None
+    if stopped or len(drives) == 2:
+        summed = sum(blows for blows, _ in drives) * 30 / max(sum(driven for _, driven in drives), 1)
+    if stated is None and summed is None:
+        raise ValueError("this row has no blow count; type it or remove the row")
+    N, other = stated if stated is not None else summed or 0, None
+    if stated is not None and summed is not None and not stopped and min(stated, most) != min(summed, most):
+        N, other = min(stated, summed), summed
+    remark = "penolakan" if stopped or refused else "dibatasi" if max(N, summed or 0) > most else ""
+    return float(int(min(N, most))), remark, other

@@ -1,0 +1,110 @@
+"""The sheet of a boring: its log, mean N and site class."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from calcdoc.codes.register import cite
+from calcdoc.sheet import SCRATCH, Caution, Column, Leaf, Section, Sheet, prose
+from calcdoc.sheet.figures import Band, DepthChart, Level, Series
+from calcdoc.sheet.numbers import show
+from calcdoc.sheet.units import ONE, m
+from calcdoc.soil.boring.log import Boring
+from calcdoc.soil.boring.model import SOILS
+
+SITE_DEPTH = 30_000.0
+_CLASSES = {"SC": "tanah keras", "SD": "tanah sedang", "SE": "tanah lunak"}
+
+
+def _mean(section: Section, boring: Boring) -> Leaf:
+    lengths, N, title = boring.lengths(0, SITE_DEPTH), boring.N, "Nilai N rata-rata"
+    if not N[lengths > 0].all():
+        return section.given("N_mean", title, 0, ref=cite("1726 5.4"), note="ada lapisan dengan N = 0")
+    depth = section.found("Sigmad", "Jumlah tebal lapisan", lengths.sum(), m)
+    slow = section.found("Sigmat", "Jumlah tebal dibagi N", (lengths / np.maximum(N, 1)).sum(), m, "dari tabel")
+    return section.step("N_mean", title, depth / slow, ref=cite("1726 5.4"))
+
+
+def site_class(boring: Boring) -> str:
+    N = round(float(_mean(SCRATCH, boring).value), 9)
+    return "SC" if N > 50 else "SD" if N >= 15 else "SE"
+
+
+def calculate(boring: Boring) -> Sheet:
+    given = boring.input
+    sheet = Sheet(given.id, "boring", "Bor dan uji SPT", given.description or "", subject="soil")
+    section = sheet.section("Data uji")
+    if boring.origin:
+        section.note(boring.origin)
+    section.given("N_max", "Batas nilai N", given.N_max)
+    if given.water_table is not None:
+        section.given("zw", "Kedalaman muka air tanah", given.water_table, m)
+    section.figure("Nilai N dan lapisan tanah terhadap kedalaman", *_log(boring), height=105)
+    _tabulate(section, boring)
+
+    section = sheet.section("Kelas situs")
+    mean, found = _mean(section, boring), site_class(boring)
+    section.publish("N_mean", mean.value)
+    section.publish("depth", boring.depth[-1], m)
+    sheet.finding = prose("Kelas situs {found}, $N_mean$ = {mean}", found=found, mean=mean)
+    verdict = f"Kelas situs {found} ({_CLASSES[found]}). Batasnya: SE di bawah 15, SD 15 hingga 50, SC di atas 50."
+    section.note(verdict, cite("1726 5.3"), important=True)
+    sheet.cautions += boring.cautions
+    if (depth := boring.depth[-1]) < SITE_DEPTH:
+        section.warn(
+            Caution(
+                f"the log ends at {depth / 1e3:g} m, but the site class needs 30 m; it is only an indication",
+                f"Bor berhenti pada {show(depth / 1e3)} m, kurang dari 30 m, sehingga kelas situsnya hanya perkiraan.",
+            )
+        )
+    sheet.conventions.append("Kedalaman diukur ke bawah dari muka tanah.")
+    sheet.assumptions += [
+        "Setiap uji mewakili tanah hingga uji di atasnya. N tidak dikoreksi terhadap energi palu dan tekanan tanah.",
+        "Pada penolakan dipakai N yang tercatat; bila tidak ada, pukulannya disetarakan ke 30 cm.",
+    ]
+    sheet.exclusions.append(
+        "Parameter kedua untuk kelas situs (kecepatan gelombang geser atau kuat geser), lempung lunak setebal lebih "
+        "dari 3 m, tanah khusus SF, dan likuefaksi."
+    )
+    return sheet
+
+
+def _tabulate(section: Section, boring: Boring) -> None:
+    typed = [key for key in ("N1", "N2", "N3", "N") if key in boring.tests[0].typed]
+    lengths = boring.lengths(0, SITE_DEPTH)
+    section.table(
+        "Hasil uji SPT",
+        [
+            Column("Kedalaman", m), *(Column("N tercatat" if key == "N" else key) for key in typed),
+            Column(prose("$N$"), ONE, 0), Column(prose("Tebal $d$"), m), Column(prose("$d$/$N$"), m, 4),
+            Column("Keterangan"),
+        ],
+        (
+            [t.depth, *(t.typed[key] for key in typed), t.N, d or None, d / t.N if d and t.N else None, t.remark]
+            for t, d in zip(boring.tests, lengths, strict=True)
+        ),
+        note="Tebal hanya dihitung hingga kedalaman 30 m.",
+    )  # fmt: skip
+    if layers := boring.input.layers:
+        tops = [0, *(layer.to for layer in layers)]
+        section.table(
+            "Lapisan tanah",
+            [Column("No."), Column("Dari", m), Column("Sampai", m), Column("Jenis"), Column("Uraian")],
+            ([str(n + 1), tops[n], x.to, SOILS[x.soil], x.description or ""] for n, x in enumerate(layers)),
+        )
+
+
+def _log(boring: Boring) -> list[DepthChart]:
+    given, end = boring.input, boring.depth[-1] / m.factor
+    depths = tuple(z / m.factor for pair in pairwise([0, *boring.depth]) for z in pair)
+    series = Series("N", tuple(np.repeat(boring.N, 2)), depths, prose("$N$ (pukulan per 30 cm)"))
+    water = given.water_table
+    levels = () if water is None else (Level(water / m.factor, f"Muka air tanah {show(water / m.factor)} m"),)
+    tops = [0, *(layer.to / m.factor for layer in given.layers)]
+    bands = tuple(
+        Band(tops[n], min(tops[n + 1], end), f"{n + 1}. {SOILS[layer.soil]}", 0.8 if layer.soil == "clay" else 0.15)
+        for n, layer in enumerate(given.layers)
+        if tops[n] < end
+    )
+    strata = [DepthChart(end, bands=bands, title="Lapisan", width=0.3)] if bands else []
+    return [DepthChart(end, (series,), levels), *strata]

@@ -1,0 +1,48 @@
+import datetime
+
+import pytest
+
+from tests.support.exports import workbook
+
+SITE = {"Ss": 0.8, "S1": 0.4, "TL": 20, "risk_category": "II", "system": "SRPMK", "borings": "BH",
+        "storeys": [{"name": "L1", "height": 4, "weight": 200}]}  # fmt: skip
+
+
+def counts(item):
+    table = next(block for block in item.sheet.blocks if getattr(block, "caption", "") == "Hasil uji SPT")
+    return [int(row[-4]) for row in table.rows]
+
+
+def test_ranges_refusals_and_the_cap(folder):
+    folder.file("b.csv", "Kedalaman (m);N1;N2;N3;N-SPT\n0,0-1,5;2;3;4;7\n1,6-3,0;21;33;4/10;60\n3,1-4,5;50/6;0;0;60\n"
+                         "4,6-6,0;30;34;39;60\n6,1-7,5;5;6;8;41\n")  # fmt: skip
+    item = folder.run(borings=[{"id": "BH", "file": "b.csv"}])["BH"]
+    assert counts(item) == [7, 60, 60, 60, 14]
+    item.assert_near({"N_mean": 5 / (1 / 7 + 3 / 60 + 1 / 14), "depth": 7.5})
+    assert "b.csv:6" in item.warnings[0]
+    assert "needs 30 m" in item.warnings[1]
+
+
+def test_a_refusal_without_a_stated_n_is_brought_to_30_cm(folder):
+    readings = [[2, 10, 20, "20/10"], [4, "50/8", 0, 0], [6, 20, "35/5", 0]]
+    assert counts(folder.run(borings=[{"id": "BH", "readings": readings}])["BH"]) == [48, 60, 60]
+    assert counts(folder.run(borings=[{"id": "BH", "readings": [[2, ">50"], [4, "45/20"]]}])["BH"]) == [50, 60]
+
+
+def test_a_refusal_that_excel_made_a_date_is_explained(folder):
+    folder.file("b.xlsx", workbook([["Depth", "N"], [2, 8], [4, str(datetime.date(2026, 10, 2))]]))
+    (error,) = folder.errors(borings=[{"id": "BH", "file": "b.xlsx"}])
+    assert "b.xlsx:3" in error
+    assert "made it a date" in error
+
+
+@pytest.mark.parametrize(("upper", "lower", "Fa"), [(15, 15, 1.18), (8, 60, 1.26), (55, 60, 1.2), (0, 60, 1.26)])
+def test_the_top_30_m_give_the_earthquake_its_site_class(folder, upper, lower, Fa):
+    boring = {"id": "BH", "readings": [[15, upper], [30, lower], [40, 1]]}
+    folder.run(borings=[boring], seismic=SITE)["seismic"].assert_near({"Fa": Fa})
+
+
+def test_a_stiffer_class_than_the_log_shows_fails_and_a_short_log_proves_nothing(folder):
+    parts = {"borings": [{"id": "BH", "readings": [[12, 10]]}]}
+    assert "site_class" in folder.run(**parts, seismic=SITE | {"site_class": "SD"})["seismic"].failed
+    assert "site_class" in folder.run(**parts, seismic=SITE)["seismic"].missing
