@@ -104,8 +104,8 @@ def bracketed(node: Node, *, stack: bool = False) -> Node:
                 _group_if(left.op in ("add", "sub") or _ends_in_slash(left), left),
                 _group_if(_rank(right) <= _PRODUCT, right),
             ]
-        case "pow":
-            args = [_group_if(_rank(left) < _ATOM or left.op in _ROOTS, left), right]
+        case "pow":  # (ΣY)² is not ΣY².
+            args = [_group_if(_rank(left) < _ATOM or left.op in _ROOTS or left.text.startswith("Sigma"), left), right]
         case "neg":
             args = [_group_if(signed or _rank(left) == _SUM, left)]
     return replace(node, args=tuple(args))

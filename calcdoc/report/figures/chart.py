@@ -18,7 +18,7 @@ _BACKING = {"facecolor": "white", "edgecolor": "none", "pad": 0.8}
 
 
 def draw_depth_chart(canvas: Canvas, box: Box, chart: DepthChart, *, first: bool) -> Axes:
-    axes = box.inset(left=0 if first else 6, right=8 if chart.series else 4, top=30, bottom=30).axes(canvas)
+    axes = box.inset(left=0 if first else 6, right=12 if chart.series else 4, top=30, bottom=30).axes(canvas)
     axes.set_ylim(chart.depth * 1.03, 0)
     axes.yaxis.set_major_locator(MaxNLocator(16, steps=[1, 2, 5, 10]))
     axes.yaxis.set_major_formatter(tick_numbers())
