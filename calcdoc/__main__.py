@@ -1,3 +1,4 @@
 from calcdoc.cli import main
 
-main()
+if __name__ == "__main__":  # Processes that draw figures import this module too.
+    main()

@@ -1,9 +1,9 @@
 """The outcome of calculating a project: plain data for every writer."""
 
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, field
 from typing import Any
 
+from calcdoc.bundle import Inputs
 from calcdoc.errors import Problem
 from calcdoc.sheet.blocks import Check, Step, overall
 from calcdoc.sheet.formula import as_python
@@ -41,6 +41,21 @@ class FrontMatter:
     logo: Logo | None = None
     signatories: tuple[Signatory, Signatory, Signatory] = (Signatory(), Signatory(), Signatory())
     """Who prepared, checked and approved the report."""
+    revisions: tuple[tuple[str, str, str], ...] = ()
+    """Each with its date and description."""
+
+
+@dataclass(frozen=True)
+class Takeoff:
+    """The volumes, in mm³, are those of one member."""
+
+    item: str
+    size: str
+    bars: tuple[str, ...]
+    count: int | None
+    concrete: float
+    steel: float
+    per_metre: bool = False
 
 
 @dataclass(frozen=True)
@@ -50,7 +65,9 @@ class Results:
     front: FrontMatter
     sheets: tuple[Sheet, ...]
     warnings: tuple[Problem, ...] = ()
-    templates: Path | None = None
+    inputs: Inputs = field(default_factory=Inputs)
+    source: str = ""
+    takeoff: tuple[Takeoff, ...] = ()
 
     @property
     def status(self) -> str:

@@ -1,24 +1,41 @@
 """The command line. Exit status: 0 nothing fails, 1 a check fails, 2 the input is wrong or nothing could be written."""
 
+import contextlib
 import gc
 import io
 import json
+import os
 import sys
+import threading
 from importlib.resources import files
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from calcdoc.cli import display
-from calcdoc.errors import InputError, OutputError
-from calcdoc.project import load
-from calcdoc.project.loading import PROJECT_FILE
-from calcdoc.project.running import run
+from calcdoc.cli import display, records
+from calcdoc.cli.options import (
+    Engine,
+    Only,
+    Output,
+    ProjectPath,
+    Since,
+    Strict,
+    calculated,
+    checked,
+    finish,
+    progress,
+    usual_folder,
+    wanted_formats,
+    warn,
+    workshop,
+)
+from calcdoc.errors import CalculationError, InputError, OutputError
+from calcdoc.project.loading import project_file
 from calcdoc.project.schema import json_schema
-from calcdoc.report import as_json, formats, render
+from calcdoc.report import Options, as_json, report_files
 from calcdoc.report.files import write_all
-from calcdoc.results import Results
+from calcdoc.report.workshop import Workshop, user_cache
 from calcdoc.version import __version__
 
 app = typer.Typer(
@@ -27,9 +44,6 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
-
-ProjectPath = Annotated[Path, typer.Argument(metavar="PROJECT", help="A YAML file, or a folder holding project.yaml.")]
-Strict = Annotated[bool, typer.Option("--strict", help="Exit with 1 also when a check lacks its input.")]
 
 
 def _print_version(wanted: bool) -> None:
@@ -47,40 +61,35 @@ def _options(
     pass
 
 
-def _finish(results: Results, strict: bool) -> typer.Exit:
-    return typer.Exit(int(results.status == "fail" or (strict and results.status == "incomplete")))
-
-
-def _calculated(project: Path, *, printed: bool = True) -> tuple[Path, Results]:
-    loaded = load(project)
-    results = run(loaded, printed=printed)
-    for warning in results.warnings:
-        print(warning, file=sys.stderr)
-    return loaded.path, results
-
-
 @app.command()
 def build(
     project: ProjectPath,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="DIR", help="Default: output/ beside the project file.")
-    ] = None,
-    to: Annotated[str, typer.Option(metavar="FORMATS", help="Any of pdf, html, json, with commas.")] = "pdf,html,json",
+    output: Output = None,
+    to: Annotated[
+        str, typer.Option(metavar="FORMATS", help="Any of pdf, html, json, docx, with commas.")
+    ] = "pdf,html,json",
+    detail: Annotated[str, typer.Option(metavar="LEVEL", help="summary, standard or full.")] = "full",
+    only: Only = None,
+    engine: Engine = "weasyprint",
+    since: Since = None,
     strict: Strict = False,
 ) -> None:
     """Write laporan.pdf, laporan.html and results.json."""
-    try:
-        wanted = formats(to)
-    except ValueError as error:
-        raise OutputError(f"--to: {error}") from error
-    file, results = _calculated(project)
-    # Two project files in one folder must not overwrite each other's report.
-    usual = file.parent / "output" / ("" if file.name == PROJECT_FILE else file.stem)
-    written = render(results, output or usual, to=wanted)
+    wanted = wanted_formats(to)
+    loaded, results = calculated(project)
+    with progress() as show:
+        changes = records.changes_since(since, loaded, results)
+        options = Options(detail, _ids(only, [sheet.id for sheet in results.sheets]), engine, changes, workshop(show))
+        contents = report_files(results, wanted, checked(results, options))
+    written = write_all(output or usual_folder(loaded.path), contents)
     display.summary(results)
     for path in written:
         print(f"Wrote {path}")
-    raise _finish(results, strict)
+    raise finish(results, strict)
+
+
+def _ids(typed: list[str] | None, known: list[str]) -> tuple[str, ...]:
+    return tuple(name.strip() for word in typed or () for name in ([word] if word in known else word.split(",")))
 
 
 @app.command()
@@ -90,12 +99,44 @@ def check(
     strict: Strict = False,
 ) -> None:
     """Calculate only, and print each item's ratio and verdict."""
-    _, results = _calculated(project, printed=as_data)
+    _, results = calculated(project)
     if as_data:
         sys.stdout.write(as_json(results))
     else:
         display.summary(results)
-    raise _finish(results, strict)
+    raise finish(results, strict)
+
+
+@app.command()
+def serve(
+    project: ProjectPath,
+    port: Annotated[int, typer.Option(min=0, max=65535, help="On 127.0.0.1; 0 takes any that is free.")] = 8847,
+) -> None:
+    """Show the report in a browser, and refresh it whenever its files are saved."""
+    from calcdoc.preview import Preview
+
+    if not (file := project_file(project)).is_file():
+        raise OutputError(f"{file}: no such file; check its name and folder")
+    # One process: forking is not safe beside the server's threads.
+    preview = Preview(file, port, Workshop(user_cache()), warn)
+    print(f"Open {preview.address} (Ctrl+C stops)", flush=True)
+    with contextlib.suppress(KeyboardInterrupt):
+        preview.serve(threading.Event())
+
+
+@app.command()
+def design(project: ProjectPath, only: Only = None) -> None:
+    """Print the lightest practical bars, and footing sizes, as YAML to paste. Exits with 1 if nothing fits a member."""
+    from calcdoc.design import propose
+    from calcdoc.design.printing import as_yaml
+
+    with progress() as show:
+        proposals = propose(project_file(project), _ids(only, []), show)
+    print(as_yaml(proposals), end="")
+    for each in proposals:
+        if each.data is None:
+            warn(f"{each.id}: nothing fits: {each.advice}")
+    raise typer.Exit(int(any(each.data is None for each in proposals)))
 
 
 @app.command()
@@ -122,13 +163,25 @@ def clauses() -> None:
     display.clauses()
 
 
+app.add_typer(records.app)
+
+
+def _spread_only(arguments: list[str]) -> list[str]:
+    """`--only A B` as `--only A --only B`, which is what the parser takes."""
+    spread: list[str] = []
+    for word in arguments:
+        listing = spread[-2:-1] == ["--only"] and not word.startswith("-") and not os.path.exists(word)  # noqa: PTH110
+        spread += ["--only", word] if listing else [word]
+    return spread
+
+
 def main() -> None:
     gc.set_threshold(200_000)  # Sheets and tables are many long-lived objects, not worth scanning again and again.
     for stream in sys.stdout, sys.stderr:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")  # A Windows console may lack Ø or ≤.
     try:
-        app()
-    except (InputError, OutputError) as error:
+        app(_spread_only(sys.argv[1:]))
+    except (InputError, OutputError, CalculationError) as error:
         print(error, file=sys.stderr)
         sys.exit(2)

@@ -1,6 +1,7 @@
 """Tables for the terminal."""
 
 from collections.abc import Iterable
+from typing import TYPE_CHECKING
 
 from rich import box
 from rich.console import Console
@@ -8,9 +9,13 @@ from rich.table import Table
 from rich.text import Text
 
 from calcdoc.codes.register import register
+from calcdoc.report.document import VERDICTS
 from calcdoc.results import Results
 from calcdoc.sheet.blocks import Status
 from calcdoc.sheet.numbers import show_ratio
+
+if TYPE_CHECKING:
+    from calcdoc.archive.comparing import Change
 
 _VERDICTS = {
     Status.PASS: Text("AMAN", "green"),
@@ -64,6 +69,23 @@ def summary(results: Results) -> None:
             elif check.status is Status.NOT_CHECKED:
                 remedy = f"; give {', '.join(check.missing)}" if check.missing else ""
                 print(f"{sheet.id}: {check.key} is not checked{remedy}")
+
+
+def lines(texts: Iterable[str]) -> None:
+    """They may quote someone else's file, which must not steer the terminal."""
+    for text in texts:
+        print("".join(character if character.isprintable() else "?" for character in text))
+
+
+def change(each: "Change") -> str:
+    def shown(value: object) -> str:
+        if isinstance(value, Status):
+            return VERDICTS[value]
+        return "nothing" if value is None else f"{value:.7g}" if isinstance(value, float) else str(value)
+
+    if each.kind == "item":
+        return f"{each.item}: {'added' if each.old is None else 'removed'} ({shown(each.old or each.new)})"
+    return f"{each.item or 'project'}: {f'{each.kind} {each.key}'.strip()}: {shown(each.old)} -> {shown(each.new)}"
 
 
 def clauses() -> None:

@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 
 from calcdoc.inputs.fields import Typed
 from calcdoc.inputs.quantities import Range
+from calcdoc.sheet import Quantity
 from calcdoc.sheet.numbers import ALL_DIGITS, show
 from calcdoc.sheet.units import mm
 
@@ -47,11 +48,17 @@ class Notation(Typed):
         if match is None:
             raise ValueError(f"'{text}' is not bar notation; write {self.expected} (D deformed, Ø or P plain)")
         count, mark, diameter, spacing, unit = match.groups()
+
+        def length(typed: str, factor: float = 1) -> Quantity:
+            found = Quantity(float(typed.replace(",", ".")) * factor)
+            found.line = getattr(text, "line", None)
+            return found
+
         bars = Bars(
-            float(diameter.replace(",", ".")),
+            length(diameter),
             mark in "DdMm",
             int(count) if count else None,
-            float(spacing.replace(",", ".")) * (10 if unit == "cm" else 1) if spacing else None,
+            length(spacing, 10 if unit == "cm" else 1) if spacing else None,
             mark in "Mm",
         )
         form = {(True, False): "counted", (False, True): "spaced", (True, True): "legs"}.get(

@@ -2,12 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any, TypeVar
 
 from calcdoc.errors import Refusal
 from calcdoc.inputs.fields import Doubts, suggestion
-from calcdoc.inputs.files import Unreadable
+from calcdoc.inputs.files import Sources, Unreadable
 from calcdoc.inputs.tables import Table, read_table
 from calcdoc.sheet import Caution
 
@@ -20,7 +19,7 @@ class Skipped(Exception):
 
 @dataclass(frozen=True)
 class Context:
-    folder: Path
+    sources: Sources
     earlier: Mapping[str, object | None]
     """Items loaded before this one, by id. None stands for one that has errors."""
     doubts: Doubts = field(default_factory=Doubts)
@@ -35,12 +34,9 @@ class Context:
     def table(self, item: Any) -> Table:
         """That of an item with `file` and `sheet`."""
         try:
-            return read_table(self.path(item.file), item.file, item.sheet, item.id)
+            return read_table(self.sources.read(item.file), item.file, item.sheet, item.id)
         except Unreadable as error:
             raise Refusal(f"{item.file}: {error}", "file") from error
-
-    def path(self, name: str) -> Path:
-        return self.folder / name.replace("\\", "/")
 
     def single(self, kind: type[T], key: str) -> T | None:
         """The item under a top-level `key` such as seismic, if the project has it."""

@@ -75,7 +75,10 @@ class Typed:
             and (found := self.look_up(value, info.context))
         ):
             return found
-        return self.read(value, warn) if isinstance(value, str) else self.read_other(value, warn)
+        read = self.read(value, warn) if isinstance(value, str) else self.read_other(value, warn)
+        if isinstance(read, Quantity):
+            read.line = getattr(value, "line", None)
+        return read
 
     def __get_pydantic_core_schema__(self, source: Any, handler: GetCoreSchemaHandler) -> core_schema.CoreSchema:
         return core_schema.with_info_plain_validator_function(self._validate)
@@ -259,6 +262,11 @@ class Item(Model):
     """Names the item in the report and the results. Unique in the project."""
     description: Phrase | None = None
     """Printed under the sheet's title."""
+
+
+class Member(Item):
+    quantity: Annotated[int, Count(1, 100_000)] | None = None
+    """How many there are, for the appendix of quantities. Default: those selected from the analysis, or one."""
 
 
 class FromTable(Item):

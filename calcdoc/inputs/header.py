@@ -3,11 +3,10 @@
 import datetime
 import io
 import re
-from pathlib import Path
 
 from calcdoc.errors import Refusal
 from calcdoc.inputs.fields import ConcreteStrength, Cover, FileName, Model, Name, Paragraph, Phrase, SteelStrength
-from calcdoc.inputs.files import Unreadable, read_bytes
+from calcdoc.inputs.files import Sources, Unreadable
 
 _MONTHS = (
     "Januari", "Februari", "Maret", "April", "Mei", "Juni",
@@ -33,6 +32,15 @@ class Signatures(Model):
     """Disahkan oleh."""
 
 
+class Revision(Model):
+    revision: Name
+    """Printed as typed."""
+    date: Name | None = None
+    """As the project's."""
+    description: Phrase
+    """What changed."""
+
+
 class Header(Model):
     name: Phrase
     """The project's name."""
@@ -47,7 +55,9 @@ class Header(Model):
     revision: Name | None = None
     """Revision, printed as typed."""
     date: Name | None = None
-    """2026-03-17 prints as 17 Maret 2026; other text prints as typed."""
+    """2026-03-17, 17/03/2026 (day first) and 17 Mar 2026 print as 17 Maret 2026; other text prints as typed."""
+    revisions: tuple[Revision, ...] = ()
+    """The table of revisions on the approval sheet."""
     logo: FileName | None = None
     """A PNG, JPEG or SVG file inside the project's folder."""
     notes: tuple[Paragraph, ...] = ()
@@ -67,23 +77,30 @@ class Defaults(Model):
     """Clear cover, to the outermost steel."""
 
 
-def printed_date(typed: str) -> str:
-    if not re.fullmatch(r"\d{4}-\d\d-\d\d", typed):
+_SHORT = {name[:3].lower(): n for n, name in enumerate(_MONTHS, 1)} | {"peb": 2, "agt": 8, "ags": 8, "nop": 11}
+_SHORT |= {"may": 5, "aug": 8, "oct": 10, "dec": 12}
+
+
+def printed_date(typed: str, *path: str | int) -> str:
+    if match := re.fullmatch(r"(\d{4})[-/.](\d\d?)[-/.](\d\d?)", typed):
+        year, month, day = map(int, match.groups())
+    elif match := re.fullmatch(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4})", typed):
+        day, month, year = map(int, match.groups())
+    elif (match := re.fullmatch(r"(\d\d?)[- ]([a-z]{3})[a-z]*\.?[- ](\d{4})", typed.lower())) and match[2] in _SHORT:
+        day, month, year = int(match[1]), _SHORT[match[2]], int(match[3])
+    else:
         return typed
     try:
-        date = datetime.date.fromisoformat(typed)
+        date = datetime.date(year, month, day)
     except ValueError as error:
-        raise Refusal(f"date: {typed} is no day of the calendar; write year-month-day", "date") from error
+        raise Refusal(f"date: {typed} is no day of the calendar; write year-month-day", *path, "date") from error
     return f"{date.day} {_MONTHS[date.month - 1]} {date.year}"
 
 
-def read_logo(folder: Path, name: str) -> tuple[str, bytes]:
+def read_logo(sources: Sources, name: str) -> tuple[str, bytes]:
     """The logo's media type and content."""
-    path = folder / name.replace("\\", "/")
     try:
-        if not path.resolve().is_relative_to(folder.resolve()):
-            raise Unreadable("outside the project's folder; copy it there")
-        data = read_bytes(path)
+        data = sources.read(name, inside=True)
         return _media_type(data), data
     except Unreadable as error:
         raise Refusal(f"logo: {name}: {error}", "logo") from error

@@ -4,10 +4,10 @@ import csv
 import io
 import re
 from dataclasses import dataclass
-from pathlib import Path, PureWindowsPath
+from pathlib import PureWindowsPath
 from typing import Any
 
-from calcdoc.inputs.files import Unreadable, read_text
+from calcdoc.inputs.files import Unreadable, decoded
 from calcdoc.inputs.gef import gef_rows, is_gef
 from calcdoc.inputs.quantities import readings
 from calcdoc.inputs.workbooks import is_workbook, read_sheets
@@ -42,11 +42,11 @@ class Table:
         )
 
 
-def read_table(path: Path, file: str, sheet: str | None, item: str) -> Table:
+def read_table(data: bytes, file: str, sheet: str | None, item: str) -> Table:
     """Of several sheets, the one that is named, or else the one called like the `item`."""
-    if is_workbook(path):
-        table = Table(file, *_chosen_sheet(path, sheet, item))
-    elif is_gef(text := read_text(path)):
+    if is_workbook(data):
+        table = Table(file, *_chosen_sheet(data, sheet, item))
+    elif is_gef(text := decoded(data)):
         records, void = gef_rows(text)
         table = Table(file, "", [Row(line, tuple(map(_plain_number, cells))) for line, cells in records], void)
     else:
@@ -60,8 +60,8 @@ def _refuse_long(rows: int) -> None:
         raise Unreadable(f"has over {MAX_ROWS} rows; check that it is the right file, or thin the readings out")
 
 
-def _chosen_sheet(path: Path, wanted: str | None, item: str) -> tuple[str, list[Row]]:
-    sheets = {name: rows for name, rows in read_sheets(path, merged=True) if any(map(any, rows))}
+def _chosen_sheet(data: bytes, wanted: str | None, item: str) -> tuple[str, list[Row]]:
+    sheets = {name: rows for name, rows in read_sheets(data, merged=True) if any(map(any, rows))}
     names = [name for name in sheets if name.strip().lower() == (wanted or item).lower()]
     names = names or ([] if wanted else list(sheets))
     if len(names) != 1:

@@ -5,26 +5,24 @@ import re
 import zipfile
 import zlib
 from collections.abc import Iterator
-from pathlib import Path
 from typing import Any
 
-from calcdoc.inputs.files import Unreadable, read_bytes
+from calcdoc.inputs.files import Unreadable
 
 MAX_UNPACKED = 500_000_000
 MAX_CELLS = 20_000_000
 _SIGNATURES = b"PK\3\4", b"\xd0\xcf\x11\xe0"
 
 
-def is_workbook(path: Path) -> bool:
+def is_workbook(data: bytes) -> bool:
     """By content, since many programs save text under the name .xls."""
-    return read_bytes(path).startswith(_SIGNATURES)
+    return data.startswith(_SIGNATURES)
 
 
-def read_sheets(path: Path, *, merged: bool = False) -> Iterator[tuple[str, list[list[Any]]]]:
+def read_sheets(data: bytes, *, merged: bool = False) -> Iterator[tuple[str, list[list[Any]]]]:
     """Name and rows of each sheet. With `merged`, a heading that spans cells stands in each of them."""
     from python_calamine import CalamineError, CalamineWorkbook
 
-    data = read_bytes(path)
     try:
         if data.startswith(b"PK"):
             _refuse_oversize(data)

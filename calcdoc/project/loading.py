@@ -5,11 +5,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from calcdoc.bundle import Inputs
 from calcdoc.errors import CalculationError, InputError, KeyPath, Problem, Refusal
 from calcdoc.inputs import document
 from calcdoc.inputs.context import Context, Skipped
 from calcdoc.inputs.fields import Doubts, Model, closest, suggestion
-from calcdoc.inputs.files import Unreadable, read_text
+from calcdoc.inputs.files import Sources, Unreadable, decoded, read_bytes
 from calcdoc.inputs.header import Defaults, Header, printed_date, read_logo
 from calcdoc.inputs.validation import M, unknown_key, validate
 from calcdoc.project.kinds import KINDS, LAB, Kind
@@ -40,34 +41,41 @@ class Project:
     entries: tuple[Entry, ...]
     root: document.Mapping
     cautions: tuple[Caution, ...]
+    inputs: Inputs
+
+
+def project_file(path: str | os.PathLike[str]) -> Path:
+    return Path(path) / PROJECT_FILE if os.path.isdir(path) else Path(path)  # noqa: PTH112 (Path.is_dir may raise)
 
 
 def load(path: str | os.PathLike[str]) -> Project:
     """Read a YAML file, or the project.yaml of a folder. Raises `InputError` with every fault found."""
-    file = Path(path)
-    if os.path.isdir(file):  # noqa: PTH112 (unlike Path.is_dir, it never raises)
-        file /= PROJECT_FILE
-    try:
-        root, faults = document.parse(read_text(file))
-    except (Unreadable, document.Malformed) as error:
-        raise InputError([Problem(file.name, getattr(error, "line", None), None, str(error))]) from error
-    if not isinstance(root, document.Mapping):
-        message = "not a project; it must start with 'format: 1' (calcdoc init writes a starter)"
-        raise InputError([Problem(file.name, 1, None, message)])
-    return _Loader(file, root).load(faults)
+    file = project_file(path)
+    return Loader(file, Sources(file.parent)).load()
 
 
-class _Loader:
-    def __init__(self, file: Path, root: document.Mapping) -> None:
-        self.file, self.root = file, root
+class Loader:
+    def __init__(self, file: Path, sources: Sources, data: bytes | None = None) -> None:
+        """With `data`, the file itself is not opened."""
+        self.file, self.sources = file, sources
+        try:
+            self.data = read_bytes(file) if data is None else data
+            root, self.faults = document.parse(decoded(self.data))
+        except (Unreadable, document.Malformed) as error:
+            raise InputError([Problem(file.name, getattr(error, "line", None), None, str(error))]) from error
+        if not isinstance(root, document.Mapping):
+            message = "not a project; it must start with 'format: 1' (calcdoc init writes a starter)"
+            raise InputError([Problem(file.name, 1, None, message)])
+        self.root = root
         self.problems: list[Problem] = []
         self.items: dict[str, object | None] = {}
+        self.defaults: dict[str, float] = {}
         self.strengths: dict[str, float] = {}
         self.lines: dict[str, int] = {}
 
-    def load(self, faults: list[tuple[KeyPath, int, str]]) -> Project:
+    def load(self) -> Project:
         self._check_format()
-        self.problems += [Problem(self.file.name, line, self._owner(path), text) for path, line, text in faults]
+        self.problems += [Problem(self.file.name, line, self._owner(path), text) for path, line, text in self.faults]
         unknown = [key for key in self.root if key not in _TOP_KEYS]
         for key in unknown:
             self._report((key,), unknown_key(key, self.root[key], _TOP_KEYS))
@@ -75,17 +83,23 @@ class _Loader:
 
         doubts = Doubts(strengths=self.strengths)
         front = None if "project" in meant and "project" not in self.root else self._front_matter(doubts)
-        entries = self._entries(LAB, {})
-        defaults = self._defaults(doubts)
-        entries += [entry for kind in KINDS if kind is not LAB for entry in self._entries(kind, defaults)]
+        entries = self._entries(LAB)
+        self.defaults = self._defaults(doubts)
+        entries += [entry for kind in KINDS if kind is not LAB for entry in self._entries(kind)]
         if not self.problems and not entries:
             self._report((), f"nothing to calculate; add an item under {' or '.join(kind.key for kind in KINDS)}")
+        templates = {}
+        try:
+            templates = self.sources.templates()
+        except Unreadable as error:
+            self._report((), str(error))
         if self.problems or front is None:
             raise InputError(sorted(self.problems, key=lambda p: (p.file != self.file.name, p.file, p.line or 0)))
-        return Project(self.file, front, tuple(entries), self.root, tuple(doubts.cautions))
+        inputs = Inputs(self.file.name, self.data, dict(self.sources.used), templates)
+        return Project(self.file, front, tuple(entries), self.root, tuple(doubts.cautions), inputs)
 
-    def _entries(self, kind: Kind, defaults: dict[str, float]) -> list[Entry]:
-        return [entry for place, data in self._list(kind) if (entry := self._entry(kind, place, data, defaults))]
+    def _entries(self, kind: Kind) -> list[Entry]:
+        return [entry for place, data in self._list(kind) if (entry := self._entry(kind, place, data))]
 
     def _report(self, path: KeyPath, message: str) -> None:
         self.problems.append(Problem(self.file.name, document.line_of(self.root, path), self._owner(path), message))
@@ -128,15 +142,19 @@ class _Loader:
         header = self._validate(Header, ("project",), self.root.get("project") or {}, doubts)
         if header is None:
             return None
-        texts = {key: value for key, value in header if isinstance(value, str) and key != "logo"}
+        texts: dict[str, Any] = {key: value for key, value in header if isinstance(value, str) and key != "logo"}
         prepared, checked, approved = (Signatory(*(text or "" for _, text in who)) for _, who in header.signatures)
         front = FrontMatter(**texts, notes=header.notes, signatories=(prepared, checked, approved), logo=None)
         try:
-            front = replace(front, date=printed_date(front.date))
+            revisions = tuple(
+                (each.revision, printed_date(each.date or "", "revisions", at), each.description)
+                for at, each in enumerate(header.revisions)
+            )
+            front = replace(front, date=printed_date(front.date), revisions=revisions)
         except Refusal as refusal:
             self._report(("project", *refusal.path), str(refusal))
         try:
-            return replace(front, logo=Logo(*read_logo(self.file.parent, header.logo))) if header.logo else front
+            return replace(front, logo=Logo(*read_logo(self.sources, header.logo))) if header.logo else front
         except Refusal as refusal:
             self._report(("project", *refusal.path), str(refusal))
             return None
@@ -167,22 +185,25 @@ class _Loader:
             self._report((*place, "type"), f"type: '{stated}' is not known; {suggestion(stated, kind.model)}")
         return kind.model.get(str(stated))
 
-    def _entry(self, kind: Kind, place: KeyPath, data: Any, defaults: dict[str, float]) -> Entry | None:
+    def with_defaults(self, model: type[Model], data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        wanted = (key for key in self.defaults if key in model.model_fields and data.get(key) is None)
+        return data | {key: self.defaults[key] for key in wanted}
+
+    def _entry(self, kind: Kind, place: KeyPath, data: Any) -> Entry | None:
         name = self._owner(place) or ""
         if name in self.items:
             self._report((*place, "id"), f"this id is used on line {self.lines[name]} too; give each item its own")
         self.items[name], self.lines[name] = None, document.line_of(self.root, (*place, "id"))
         if (model := self._model(kind, place, data)) is None:
             return None
-        if isinstance(data, dict):
-            fields = model.model_fields
-            data = data | {key: value for key, value in defaults.items() if key in fields and data.get(key) is None}
         doubts = Doubts(strengths=self.strengths)
-        item = self._validate(model, place, data, doubts)
+        item = self._validate(model, place, self.with_defaults(model, data), doubts)
         if item is None:
             return None
         try:
-            self.items[name] = kind.prepare(item, Context(self.file.parent, self.items, doubts))
+            self.items[name] = kind.prepare(item, Context(self.sources, self.items, doubts))
         except Refusal as refusal:
             self._report((*place, *refusal.path), str(refusal))
         except CalculationError as error:

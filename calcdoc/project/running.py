@@ -1,10 +1,14 @@
 """Calculates the items of a loaded project."""
 
+from collections.abc import Callable
+
 from calcdoc.errors import CalculationError, InputError, KeyPath, Problem
 from calcdoc.inputs.document import line_of
+from calcdoc.inputs.files import decoded
 from calcdoc.project.loading import Project
 from calcdoc.results import Results
 from calcdoc.sheet import Caution
+from calcdoc.takeoff import take_off
 
 
 def calculate(project: Project) -> Results:
@@ -12,7 +16,7 @@ def calculate(project: Project) -> Results:
     return run(project, printed=True)
 
 
-def run(project: Project, *, printed: bool) -> Results:
+def run(project: Project, *, printed: bool, progress: Callable[[str], None] = lambda _: None) -> Results:
     """Verdicts alone need no `printed` lines."""
 
     def located(caution: Caution, place: KeyPath, item: str | None) -> Problem:
@@ -22,6 +26,7 @@ def run(project: Project, *, printed: bool) -> Results:
     sheets, errors = [], []
     warnings = [located(caution, (), "defaults") for caution in project.cautions]
     for entry in project.entries:
+        progress(f"Calculating {entry.id}")
         try:
             sheet = entry.kind.calculate(entry.prepared)
             if printed:
@@ -32,7 +37,11 @@ def run(project: Project, *, printed: bool) -> Results:
             continue
         sheet.cautions[:] = dict.fromkeys([*entry.cautions, *sheet.cautions])
         warnings += [located(caution, entry.place, entry.id) for caution in sheet.cautions]
+        sheet.line = line_of(project.root, entry.place)
         sheets.append(sheet)
     if errors:
         raise InputError(errors)
-    return Results(project.front, tuple(sheets), tuple(warnings), project.path.resolve().parent / "templates")
+    takeoff = take_off([entry.prepared for entry in project.entries])
+    return Results(
+        project.front, tuple(sheets), tuple(warnings), project.inputs, decoded(project.inputs.project), takeoff
+    )

@@ -1,11 +1,25 @@
 """Writes a set of files so that a failure leaves the folder as it was."""
 
+import io
 import os
 import tempfile
+import zipfile
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
 from calcdoc.errors import OutputError
+
+
+def zipped(entries: Mapping[str, bytes]) -> bytes:
+    """With no time or owner in it, so that the same files give the same bytes."""
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        for name, data in entries.items():
+            member = zipfile.ZipInfo(name)
+            member.create_system, member.external_attr = 3, 0o100644 << 16
+            archive.writestr(member, data, zipfile.ZIP_DEFLATED)
+    return buffer.getvalue()
 
 
 def write_all(directory: Path, contents: dict[str, bytes]) -> list[Path]:

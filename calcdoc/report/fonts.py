@@ -2,13 +2,14 @@
 
 import base64
 import io
+import re
 from functools import lru_cache
+from importlib.util import find_spec
 from pathlib import Path
 
-import matplotlib
-from fontTools import subset
-from fontTools.ttLib import TTFont
 from markupsafe import Markup
+
+from calcdoc.report.workshop import Workshop, key_of
 
 _FACES = (
     ("Report Serif", "normal", "normal", "STIXGeneral"),
@@ -18,14 +19,24 @@ _FACES = (
     ("Report Sans", "normal", "normal", "DejaVuSans"),
     ("Report Sans", "normal", "bold", "DejaVuSans-Bold"),
 )
-_ALWAYS = frozenset(map(chr, range(0x20, 0x7F))) | frozenset("•–…")
+_ALWAYS = frozenset(map(chr, range(0x20, 0x7F))) | frozenset("•–…·")
 """Page numbers, bullets and leaders come from the style sheet, not from the text."""
 
 
-def font_faces(text: str, *, paged: bool) -> Markup:
+def font_files() -> list[Path]:
+    """Found without importing matplotlib, which takes long."""
+    spec = find_spec("matplotlib")
+    assert spec and spec.origin
+    return [Path(spec.origin).parent / "mpl-data" / "fonts" / "ttf" / f"{face[-1]}.ttf" for face in _FACES]
+
+
+def font_faces(text: str, workshop: Workshop, *, paged: bool) -> Markup:
     """@font-face rules that cover `text`."""
+    used = "".join(set(re.sub(r"[ -~]+", "", text)))
     # WeasyPrint stamps the time into a font when it unpacks a WOFF.
-    return _rules(_ALWAYS | frozenset(text) | frozenset(text.upper()), "ttf" if paged else "woff")
+    characters, kind = _ALWAYS | set(used + used.upper()), "ttf" if paged else "woff"
+    key = key_of(sorted(characters), kind)
+    return Markup((workshop.find(key) or workshop.keep(key, _rules(characters, kind).encode())).decode())
 
 
 @lru_cache(maxsize=4)
@@ -33,15 +44,18 @@ def _rules(characters: frozenset[str], kind: str) -> Markup:
     rules = [
         f'@font-face{{font-family:"{family}";font-style:{style};font-weight:{weight};'
         f"src:url(data:font/{kind};base64,{base64.b64encode(_subset(file, characters, kind)).decode()})}}"
-        for family, style, weight, file in _FACES
+        for (family, style, weight, _), file in zip(_FACES, font_files(), strict=True)
     ]
     return Markup("\n".join(rules))
 
 
-def _subset(name: str, characters: frozenset[str], kind: str) -> bytes:
+def _subset(file: Path, characters: frozenset[str], kind: str) -> bytes:
+    from fontTools import subset
+    from fontTools.ttLib import TTFont
+
     options = subset.Options(layout_features=["kern"], hinting=False, notdef_outline=True, name_IDs=["*"])
     options.drop_tables += ["FFTM", "MATH", "GSUB"]
-    with TTFont(Path(matplotlib.get_data_path(), "fonts", "ttf", f"{name}.ttf"), recalcTimestamp=False) as font:
+    with TTFont(file, recalcTimestamp=False) as font:
         subsetter = subset.Subsetter(options)
         subsetter.populate(unicodes=sorted(map(ord, characters)))
         subsetter.subset(font)

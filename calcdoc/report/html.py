@@ -1,19 +1,17 @@
 """The report as one self-contained HTML page, through Jinja."""
 
 import base64
-import traceback
-from pathlib import Path
-from typing import Any
+import hashlib
+from collections.abc import Mapping
 
-from jinja2 import FileSystemLoader, StrictUndefined, TemplateSyntaxError
-from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup, escape
 
-from calcdoc.errors import OutputError
-from calcdoc.report import markup, outline
-from calcdoc.report.figures import as_svg
+from calcdoc.report import markup
+from calcdoc.report.document import VERDICTS, Cell, Chapter, Document, Link, PageOf, Remarked, state_of
 from calcdoc.report.fonts import font_faces
-from calcdoc.results import Results
-from calcdoc.sheet.blocks import Figure
+from calcdoc.report.templating import Templates
+from calcdoc.report.workshop import Workshop, key_of
+from calcdoc.sheet.blocks import Comparison, Figure, Status, Step
 from calcdoc.sheet.numbers import show_ratio
 from calcdoc.sheet.text import plain
 from calcdoc.version import __version__
@@ -21,79 +19,80 @@ from calcdoc.version import __version__
 _FONTS = "/* fonts */"
 
 
-def _own_templates() -> Path:
-    """Inside the package once installed; beside it in a checkout."""
-    package = Path(__file__).resolve().parents[1]
-    return package / "templates" if (package / "templates").is_dir() else package.parent / "templates"
-
-
 def _data_uri(data: bytes, media_type: str) -> str:
     return f"data:{media_type};base64,{base64.b64encode(data).decode()}"
+
+
+def _verdict(status: Status) -> Markup:
+    kind, mark = {Status.PASS: ("pass", "✓ "), Status.FAIL: ("fail", "✗ ")}.get(status, ("open", ""))
+    return Markup(f'<span class="verdict {kind}">{mark}{VERDICTS[status]}</span>')
+
+
+def _cell(cell: Cell) -> Markup:
+    match cell:
+        case Status():
+            return _verdict(cell)
+        case Link():
+            return Markup('<a href="#{}">{}</a>').format(cell.anchor, cell.text)
+        case PageOf():
+            return Markup('<a class="folio" href="#{}"></a>').format(cell.anchor)
+        case Comparison():
+            left, right = (markup.formula(side.number) for side in (cell.left, cell.right))
+            return left + escape(f" {cell.sign} ") + right + cell.unit.suffix
+        case Remarked():
+            return markup.text(cell.text) + Markup("<small>{}</small>").format(markup.text(cell.remark))
+    return markup.text(cell)
+
+
+def policy(*scripts: str) -> str:
+    """The page may run these scripts, and load nothing."""
+    hashes = (f"'sha256-{base64.b64encode(hashlib.sha256(text.encode()).digest()).decode()}'" for text in scripts)
+    allowed = f"; script-src {' '.join(hashes)}" if scripts else ""
+    return f"default-src 'none'; img-src data:; font-src data:; style-src 'unsafe-inline'{allowed}"
 
 
 class Pages:
     """Draws the figures once, for the screen and the paged version alike."""
 
-    def __init__(self, results: Results) -> None:
-        self._overrides = results.templates
-        folders = [folder for folder in (results.templates, _own_templates()) if folder]
-        # A project's templates may come from someone else.
-        self._environment = ImmutableSandboxedEnvironment(
-            loader=FileSystemLoader(folders, encoding="utf-8-sig"),
-            autoescape=True,
-            undefined=StrictUndefined,
-            trim_blocks=True,
-            lstrip_blocks=True,
-        )
-        sheets, logo = results.sheets, results.front.logo
-        drawn = {
-            id(block): _data_uri(as_svg(block), "image/svg+xml")
-            for sheet in sheets
-            for block in sheet.blocks
-            if isinstance(block, Figure)
-        }
-        self._environment.filters.update(
-            text=markup.text,
-            caption=markup.title,
-            symbol=markup.symbol,
-            formula=markup.formula,
-            equation=markup.equation,
-            plain=plain,
-            ratio=show_ratio,
-            picture=lambda figure: drawn[id(figure)],
-        )
-        self._context: dict[str, Any] = {
-            "title": outline.title(sheets),
-            "designed": any(sheet.subject == "structure" for sheet in sheets),
-            "project": results.front,
-            "logo": _data_uri(logo.data, logo.media_type) if logo else "",
-            "status": results.status,
-            "has_checks": any(sheet.checks for sheet in sheets),
-            "chapters": outline.chapters(sheets),
-            "materials": outline.materials(sheets),
-            "conventions": outline.conventions(sheets),
-            "notation": outline.notation(sheets),
-            "citations": outline.citations(sheets),
-            "version": __version__,
-        }
+    def __init__(self, document: Document, overrides: Mapping[str, bytes], workshop: Workshop) -> None:
+        self._document, self._workshop = document, workshop
+        self._drawn: dict[int, bytes] = {}
+        filters = {
+            "text": markup.text, "caption": markup.title, "symbol": markup.symbol, "formula": markup.formula,
+            "lines": markup.lines, "cell": _cell, "verdict": _verdict, "plain": plain, "ratio": show_ratio,
+            "state": state_of, "picture": lambda figure: _data_uri(self._drawn[id(figure)], "image/svg+xml"),
+        }  # fmt: skip
+        self._templates = Templates(overrides, filters, html=True)  # type: ignore[arg-type]
 
-    def html(self, *, paged: bool) -> str:
-        try:
-            page = self._environment.get_template("report.html").render(self._context, paged=paged)
-        except Exception as error:
-            place = self._place_in_override(error)
-            if place is None:
-                raise
-            raise OutputError(f"{place}: {error}; correct the template or remove it") from error
-        return page.replace(_FONTS, font_faces(page, paged=paged), 1)
+    def html(self, *, paged: bool, live: str = "") -> str:
+        """`live` is a further script, which may ask the page's own server."""
+        document, logo = self._document, self._document.project.logo
+        scripts = [] if paged or not document.approval else [self._templates.text("review.js"), *filter(None, [live])]
+        page = self._templates.render(
+            "report.html", document=document, project=document.project, title=document.title, paged=paged,
+            logo=_data_uri(logo.data, logo.media_type) if logo else "", version=__version__,
+            chapters=self._chapters(paged), scripts=list(map(Markup, scripts)),
+            policy=policy(*scripts) + "; connect-src 'self'" * bool(live),
+        )  # fmt: skip
+        return page.replace(_FONTS, font_faces(page, self._workshop, paged=paged), 1)
 
-    def _place_in_override(self, error: Exception) -> str | None:
-        if self._overrides is None or not self._overrides.is_dir():
-            return None
-        frames = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
-        if isinstance(error, TemplateSyntaxError):
-            frames.append((error.filename or "", error.lineno))
-        for file, line in reversed(frames):
-            if Path(file).is_relative_to(self._overrides):
-                return f"templates/{Path(file).relative_to(self._overrides).as_posix()}:{line}"
-        return "templates"
+    def _chapters(self, paged: bool) -> list[Markup]:
+        workshop, chapters = self._workshop, self._document.chapters
+        style = key_of(self._templates.sources, paged)
+        keys = [key_of(style, chapter) if workshop.folder else "" for chapter in chapters]
+        found = list(map(workshop.find, keys))
+        blocks = (
+            item.block for chapter, html in zip(chapters, found, strict=True) if not html for item in chapter.blocks
+        )
+        self._drawn |= workshop.pictures(
+            (b for b in blocks if isinstance(b, Figure) and id(b) not in self._drawn), "svg"
+        )
+        return [
+            Markup((html or workshop.keep(key, self._chapter(chapter, paged).encode())).decode())
+            for chapter, key, html in zip(chapters, keys, found, strict=True)
+        ]
+
+    def _chapter(self, chapter: Chapter, paged: bool) -> str:
+        self._workshop.progress(f"Writing {chapter.item or 'the front and back matter'}")
+        links = {item.block.key: item.anchor for item in chapter.blocks if isinstance(item.block, Step) and not paged}
+        return self._templates.render("chapter.html", chapter=chapter, paged=paged, links=links)

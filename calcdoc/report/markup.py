@@ -1,22 +1,21 @@
 """Formulas and text as lean HTML. WeasyPrint has no MathML, and its time goes with the number of boxes."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Mapping
 from decimal import Decimal
 
 from markupsafe import Markup, escape
 
+from calcdoc.report.equations import FENCES, FUNCTIONS, adjoins, equation, has_named_symbol
 from calcdoc.sheet.blocks import Step
-from calcdoc.sheet.formula import Node, bracketed, first
+from calcdoc.sheet.formula import Node, bracketed
 from calcdoc.sheet.numbers import indonesian
 from calcdoc.sheet.symbols import glyphs
 from calcdoc.sheet.terms import TRIGONOMETRY
 from calcdoc.sheet.text import Symbol, Text
 
-_BESIDE, _BELOW = 51, 81
-"""Digits that fit on a line beside a step's title, and below it."""
-_NAMES = {"max": "maks", "log10": "log"}
-_FENCES = {"group": "()", "abs": "∣∣", "ceil": "⌈⌉"}
+Links = Mapping[str, str]
+"""The anchor of each step, by its key."""
 
 
 def symbol(name: str) -> Markup:
@@ -41,71 +40,19 @@ def title(content: Text) -> Markup:
     return Markup(re.sub(r"\b(sumbu|arah|searah) (?=[xy]\b)", "\\1\u00a0", str(text(content))))
 
 
-def formula(node: Node, *, stack: bool = True) -> Markup:
-    return Markup(_html(bracketed(node, stack=stack), _has_named_symbol(node)))
+def formula(node: Node, *, stack: bool = True, links: Links | None = None) -> Markup:
+    return Markup(_html(bracketed(node, stack=stack), has_named_symbol(node), links or {}))
 
 
-@dataclass(frozen=True)
-class Equation:
-    lines: list[Markup]
-    """What follows the symbol. Each line starts with "="."""
-    broad: bool
-    """Too wide to stand beside its title."""
-
-
-def equation(step: Step) -> Equation:
-    """Fill the lines with whole members of the equation, so that it breaks at "=" only."""
-    result = formula(step.result)
-    members = {formula(node): width(node) for node in (step.formula, step.substitution, step.candidates) if node}
-    worked = bool(members)
-    members.pop(result, None)
-    result += step.unit.suffix
-    members[Markup("<b>{}</b>").format(result) if worked else result] = 1.1 * (
-        width(step.result) + len(step.unit.label)
-    )
-    broad = max(members.values()) + 3 > _BESIDE
-    lines: list[Markup] = []
-    left = 0.0
-    for member, size in members.items():
-        if size + 3 > left:
-            lines.append("=\u00a0" + member)
-            left = _BELOW if broad else _BESIDE
-        else:
-            lines[-1] += " =\u00a0" + member
-        left -= size + 3
-    return Equation(lines, broad)
-
-
-def width(node: Node) -> float:
-    """Roughly how many digits wide a formula prints."""
-    return _width(bracketed(node, stack=True), _has_named_symbol(node))
-
-
-def _width(node: Node, symbolic: bool) -> float:
-    widths = [_width(arg, symbolic) for arg in node.args]
-    match node.op:
-        case "number":
-            return sum(1 if character.isdigit() else 0.5 for character in indonesian(Decimal(node.text)))
-        case "symbol":
-            return 1.2 * len(glyphs(node.text).base) + 0.65 * len(glyphs(node.text).subscript)
-        case "frac":
-            return max(widths) + 1
-        case "min" | "max" | "log10" | "sin" | "cos" | "tan":
-            return sum(widths) + 4.6 + len(widths)
-        case "pow":
-            return widths[0] + 0.75 * widths[1]
-        case "mul" if symbolic and _adjoins(node):
-            return sum(widths) + 0.5
-    return sum(widths) + {"div": 0.6, "neg": 1.3, "add": 2.4, "sub": 2.4, "mul": 2.3}.get(node.op, 1.7)
-
-
-def _adjoins(product: Node) -> bool:
-    """Whether a product of symbols can do without its sign."""
-    return first(product.args[1]).op not in ("number", "frac")
-
-
-def _has_named_symbol(node: Node) -> bool:
-    return (node.op == "symbol" and node.text != "pi") or any(map(_has_named_symbol, node.args))
+def lines(step: Step, links: Links) -> tuple[list[Markup], bool]:
+    """What follows the step's symbol, and whether it is too wide to stand beside its title."""
+    found = equation(step)
+    members = [
+        [formula(node, links=links if node is not step.result else None) for node in line] for line in found.lines
+    ]
+    result = members[-1][-1] + step.unit.suffix
+    members[-1][-1] = result if step.term is None else Markup("<b>{}</b>").format(result)
+    return ["=\u00a0" + Markup(" =\u00a0").join(line) for line in members], found.broad
 
 
 def _is_tall(node: Node) -> bool:
@@ -117,8 +64,10 @@ def _fenced(pair: str, inside: str, node: Node) -> str:
     return f"{left}{inside}{right}"
 
 
-def _html(node: Node, symbolic: bool) -> str:
-    html = _bare(node, [_html(arg, symbolic) for arg in node.args], symbolic)
+def _html(node: Node, symbolic: bool, links: Links) -> str:
+    html = _bare(node, [_html(arg, symbolic, links) for arg in node.args], symbolic)
+    if node.source and node.source in links:
+        html = f'<a href="#{links[node.source]}">{html}</a>'
     return f"<u>{html}</u>" if node.governs else html
 
 
@@ -135,7 +84,7 @@ def _bare(node: Node, parts: list[str], symbolic: bool) -> str:
         case "neg":
             return f"−{parts[0]}"
         case "mul":
-            return ("\u00a0" if symbolic and _adjoins(node) else "\u00a0× ").join(parts)
+            return ("\u00a0" if symbolic and adjoins(node) else "\u00a0× ").join(parts)
         case "div":
             return "/".join(parts)
         case "frac":
@@ -147,6 +96,6 @@ def _bare(node: Node, parts: list[str], symbolic: bool) -> str:
             return f'{"√" if node.op == "sqrt" else "∛"}<span class="root">{parts[0]}</span>'
         case op if op in TRIGONOMETRY and not symbolic:
             return f"{op}({parts[0]}°)"
-        case op if op in _FENCES:
-            return _fenced(_FENCES[op], parts[0], node)
-    return _NAMES.get(node.op, node.op) + _fenced("()", "; ".join(parts), node)
+        case op if op in FENCES:
+            return _fenced(FENCES[op], parts[0], node)
+    return FUNCTIONS.get(node.op, node.op) + _fenced("()", "; ".join(parts), node)

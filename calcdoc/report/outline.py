@@ -1,64 +1,27 @@
-"""Numbers the chapters, steps, tables and figures, and gathers what the front and back matter list."""
+"""A sheet as a chapter: its steps numbered, and cut down to the detail that was asked for."""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
 
-from calcdoc.sheet.blocks import Block, Check, Figure, Note, Reference, Step, Table
+from calcdoc.report.document import Bullets, Chapter, Link, Listing, Numbered, Paragraph, Part, unnumbered
+from calcdoc.sheet.blocks import Check, Column, Figure, Heading, Note, Status, Step, Table
+from calcdoc.sheet.numbers import show_ratio
 from calcdoc.sheet.sheet import Sheet
-from calcdoc.sheet.symbols import glyphs
-from calcdoc.sheet.text import Text, plain
+from calcdoc.sheet.text import prose
+from calcdoc.sheet.units import ONE
 
 FIRST_SHEET = 3
 """After the summary and the design basis."""
+DETAILS = "summary", "standard", "full"
+RATIO = Column("Rasio", ONE)
 
 
-@dataclass(frozen=True)
-class Numbered:
-    block: Block
-    number: str
-
-    @property
-    def kind(self) -> str:
-        return type(self.block).__name__.lower()
-
-    @property
-    def anchor(self) -> str:
-        return f"{self.kind}-{self.number}"
+def ratio_of(check: Check | None) -> str:
+    return "–" if check is None or check.ratio is None else show_ratio(check.ratio)
 
 
-@dataclass(frozen=True)
-class Part:
-    number: str
-    title: str
-    blocks: list[Numbered]
-
-
-@dataclass(frozen=True)
-class Chapter:
-    number: int
-    sheet: Sheet
-    parts: list[Part]
-
-    @property
-    def checks(self) -> list[Numbered]:
-        return [item for part in self.parts for item in part.blocks if isinstance(item.block, Check)]
-
-
-def title(sheets: Sequence[Sheet]) -> str:
-    subjects = {sheet.subject for sheet in sheets}
-    if "structure" in subjects:
-        return "Laporan Perhitungan Struktur"
-    if len(subjects) > 1:
-        return "Laporan Uji Tanah dan Laboratorium"
-    return "Laporan Penyelidikan Tanah" if "soil" in subjects else "Laporan Uji Laboratorium"
-
-
-def chapters(sheets: Sequence[Sheet]) -> list[Chapter]:
-    return [_chapter(number, sheet) for number, sheet in enumerate(sheets, FIRST_SHEET)]
-
-
-def _chapter(number: int, sheet: Sheet) -> Chapter:
+def numbered(number: int, sheet: Sheet) -> list[Part]:
+    """Whatever is left out later, a step keeps this number."""
     parts: list[Part] = []
     captioned: Counter[type] = Counter()
     for index, section in enumerate((section for section in sheet.sections if section.blocks), 1):
@@ -73,47 +36,76 @@ def _chapter(number: int, sheet: Sheet) -> Chapter:
                 label = f"{number}.{captioned[type(block)]}"
             blocks.append(Numbered(block, label))
         parts.append(Part(f"{number}.{index}", section.title, blocks))
-    return Chapter(number, sheet, parts)
+    return parts
 
 
-def notation(sheets: Sequence[Sheet]) -> dict[str, list[Step]]:
-    """For each kind of sheet, the first step that defines each symbol: Latin letters, then Greek."""
-    by_title: dict[str, dict[str, Step]] = {}
-    for sheet in sheets:
-        for step in sheet.steps:
-            by_title.setdefault(sheet.title, {}).setdefault(step.symbol, step)
-
-    def order(step: Step) -> tuple[str, str, str]:
-        written = glyphs(step.symbol)
-        return written.base.replace("ℓ", "l").replace("′", "").lower(), written.base, written.subscript
-
-    return {title: sorted(steps.values(), key=order) for title, steps in by_title.items()}
+def checks_in(parts: Iterable[Part]) -> list[tuple[Numbered, Check]]:
+    return [(item, item.block) for part in parts for item in part.blocks if isinstance(item.block, Check)]
 
 
-def citations(sheets: Sequence[Sheet]) -> list[Reference]:
-    """Every reference that is cited: standards first, clauses in numerical order."""
-    cited = {
-        block.reference
-        for sheet in sheets
-        for block in sheet.blocks
-        if isinstance(block, Step | Check | Note | Table) and block.reference
-    }
+def chapter(number: int, sheet: Sheet, detail: str) -> Chapter:
+    parts = numbered(number, sheet)
+    shown = _cut_down(parts, sheet, detail)
+    opening = unnumbered(Paragraph(sheet.description, "lead")) if sheet.description else []
+    if checks := checks_in(parts):
+        anchors, governing = {item.anchor for item, _ in checks_in(shown)}, sheet.governing
+        rows = tuple(
+            (Link(item.anchor, item.number) if item.anchor in anchors else item.number, check.title,
+             check.comparison or "–", ratio_of(check), check.status)
+            for item, check in checks
+        )  # fmt: skip
+        columns = Column("Langkah"), Column("Pemeriksaan"), Column("Perbandingan"), RATIO, Column("Hasil")
+        marked = frozenset(at for at, (_, check) in enumerate(checks) if check is governing)
+        opening += unnumbered(Listing(columns, rows, marked, "checks"))
+    if detail == "summary" and sheet.finding:
+        opening += unnumbered(Paragraph(sheet.finding))
+    opening += unnumbered(*(Note(prose("Peringatan: {text}", text=c.text), important=True) for c in sheet.cautions))
+    scope = [
+        item
+        for heading, entries in (("Asumsi", sheet.assumptions), ("Tidak dicakup lembar ini", sheet.exclusions))
+        if entries
+        for item in unnumbered(Heading(heading), Bullets(tuple(entries)))
+    ]
+    every = [Part("", "", opening), *shown, Part(f"{number}.{len(parts) + 1}", "Asumsi dan batasan", scope)]
+    return Chapter(str(number), sheet.heading, f"chapter-{number}", every, sheet.id, sheet.line)
 
-    def order(ref: Reference) -> tuple[bool, str, list[str], str]:
-        numbers = [part.zfill(4) for part in ref.clause.split(" ")[-1].split(".")]
-        return not ref.source.startswith("SNI"), ref.source, numbers, ref.title
 
-    return sorted(cited, key=order)
-
-
-def materials(sheets: Sequence[Sheet]) -> list[tuple[str, Text, list[str]]]:
-    """Each material with the items that use it."""
-    users: dict[tuple[str, Text], list[str]] = {}
-    for sheet in sheets:
-        for material in dict.fromkeys(sheet.materials):
-            users.setdefault(material, []).append(sheet.id)
-    return sorted(((name, text, ids) for (name, text), ids in users.items()), key=lambda row: (row[0], plain(row[1])))
+def _needed(keys: Iterable[str], steps: dict[str, Step]) -> set[str]:
+    """These steps, and all that they rest on."""
+    found, waiting = set[str](), list(keys)
+    while waiting:
+        if (key := waiting.pop()) in steps and key not in found:
+            found.add(key)
+            waiting += steps[key].sources
+    return found
 
 
-def conventions(sheets: Iterable[Sheet]) -> list[Text]:
-    return list(dict.fromkeys(text for sheet in sheets for text in sheet.conventions))
+def _operands(checks: Iterable[Check]) -> list[str]:
+    return [side.key for check in checks if (sides := check.comparison) for side in (sides.left, sides.right)]
+
+
+def _cut_down(parts: list[Part], sheet: Sheet, detail: str) -> list[Part]:
+    """A check that does not pass always stays, with the steps that lead to it."""
+    if detail == "full":
+        return parts
+    steps = {step.key: step for step in sheet.steps}
+    checks = [c for c in sheet.checks if c.status is not Status.PASS or (detail == "standard" and not c.detailing)]
+    roots = _operands(checks)
+    if detail == "standard":
+        routine = _needed(_operands(sheet.checks), steps)
+        roots += [key for key, step in steps.items() if key not in routine or step.term is None]
+    needed, kept = _needed(roots, steps), {check.key for check in checks}
+
+    def stays(item: Numbered) -> bool:
+        if isinstance(item.block, Step | Check):
+            return item.block.key in (needed if isinstance(item.block, Step) else kept)
+        important = isinstance(item.block, Note) and item.block.important
+        return detail == "standard" or important or isinstance(item.block, Heading)
+
+    cut = [Part(part.number, part.title, _without_idle_headings(list(filter(stays, part.blocks)))) for part in parts]
+    return [part for part in cut if part.blocks]
+
+
+def _without_idle_headings(blocks: Sequence[Numbered]) -> list[Numbered]:
+    kinds = [item.kind for item in blocks] + ["heading"]
+    return [item for at, item in enumerate(blocks) if not kinds[at] == kinds[at + 1] == "heading"]

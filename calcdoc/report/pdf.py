@@ -1,41 +1,75 @@
-"""HTML to PDF with WeasyPrint."""
+"""HTML to PDF/A with WeasyPrint."""
 
 import contextlib
+import datetime
 import gc
 import io
-from collections.abc import Iterator
+import logging
+from collections.abc import Callable, Iterator, Mapping
 
-from calcdoc.errors import OutputError
+EPOCH = datetime.datetime(1980, 1, 1, tzinfo=datetime.UTC)
+"""Stands wherever a format demands a time, since a report holds no clock."""
 
-_NO_PANGO = """\
-the PDF needs the Pango library, which could not be loaded. Install it:
-  Debian, Ubuntu:  sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
-  macOS:           brew install pango
-  Windows:         install MSYS2, then in its UCRT64 shell: pacman -S mingw-w64-ucrt-x86_64-pango
-                   and set WEASYPRINT_DLL_DIRECTORIES to its ucrt64\\bin folder
-Or leave the PDF out with --to html,json"""
+
+class Unavailable(Exception):
+    """WeasyPrint cannot be loaded, as where Pango is missing."""
 
 
 class Engine:
     def __init__(self) -> None:
         try:
             # WeasyPrint prints its own advice before it raises.
-            with contextlib.redirect_stdout(io.StringIO()):
+            with contextlib.redirect_stdout(io.StringIO()), contextlib.redirect_stderr(io.StringIO()):
                 import weasyprint
         except (OSError, ImportError) as error:
-            raise OutputError(_NO_PANGO) from error
+            raise Unavailable from error
         self._weasyprint = weasyprint
 
-    def convert(self, html: str) -> bytes:
+    def convert(
+        self,
+        html: str,
+        attachments: Mapping[str, bytes] | None = None,
+        progress: Callable[[str], None] = lambda _: None,
+    ) -> bytes:
         from weasyprint.text.fonts import FontConfiguration
         from weasyprint.urls import URLFetcher
 
         # Everything that a report shows is inside its HTML, so no other address is ever opened.
         document = self._weasyprint.HTML(string=html, url_fetcher=URLFetcher(allowed_protocols={"data"}))
-        with _rare_collections():
+        attached = [
+            self._weasyprint.Attachment(
+                file_obj=io.BytesIO(data),
+                name=name,
+                description=name,
+                created=EPOCH,
+                modified=EPOCH,
+                relationship="Source",
+            )
+            for name, data in (attachments or {}).items()
+        ]
+        with _rare_collections(), _reporting(progress):
             # The fonts are cut down already, and cutting them again may stamp the time into them.
-            pdf: bytes = document.write_pdf(font_config=FontConfiguration(), full_fonts=True)
+            pdf: bytes = document.write_pdf(
+                font_config=FontConfiguration(), full_fonts=True, pdf_variant="pdf/a-3b", attachments=attached
+            )
         return pdf
+
+
+@contextlib.contextmanager
+def _reporting(progress: Callable[[str], None]) -> Iterator[None]:
+    class Relay(logging.Handler):
+        def emit(self, record: logging.LogRecord) -> None:
+            progress("PDF: " + record.getMessage().partition(" - ")[2][:60])
+
+    logger, relay = logging.getLogger("weasyprint.progress"), Relay()
+    level = logger.level
+    logger.addHandler(relay)
+    logger.setLevel(logging.INFO)
+    try:
+        yield
+    finally:
+        logger.removeHandler(relay)
+        logger.setLevel(level)
 
 
 @contextlib.contextmanager

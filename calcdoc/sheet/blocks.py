@@ -1,7 +1,7 @@
 """What a sheet is made of: a few kinds of block, as plain data that every writer can print."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from enum import StrEnum
 from functools import cached_property
 from typing import Literal
@@ -9,7 +9,7 @@ from typing import Literal
 from calcdoc.errors import CalculationError, KeyPath
 from calcdoc.sheet.figures import Panel
 from calcdoc.sheet.formula import Node
-from calcdoc.sheet.substitution import has_symbol, leaf_number, substituted, symbolic
+from calcdoc.sheet.substitution import has_symbol, leaf_number, leaves, substituted, symbolic
 from calcdoc.sheet.terms import Leaf, Term
 from calcdoc.sheet.text import Text
 from calcdoc.sheet.units import Unit
@@ -63,6 +63,24 @@ class Step:
     reference: Reference | None = None
     note: Text = ""
 
+    def __getstate__(self) -> list[object]:
+        """Its content, whether or not its lines have been written yet."""
+        return [getattr(self, field.name) for field in fields(self)]
+
+    @property
+    def line(self) -> int | None:
+        """Of the project file, if it was typed there."""
+        return getattr(self.leaf.value, "line", None)
+
+    @property
+    def is_input(self) -> bool:
+        return self.leaf.exact and self.reference is None
+
+    @property
+    def sources(self) -> list[str]:
+        """The keys of the steps that it uses."""
+        return [] if self.term is None else [leaf.key for leaf in leaves(self.term) if leaf.key]
+
     @cached_property
     def result(self) -> Node:
         return leaf_number(self.leaf)
@@ -95,6 +113,7 @@ class Operand:
 
     symbol: str | None
     number: Node
+    key: str
 
 
 @dataclass(frozen=True)

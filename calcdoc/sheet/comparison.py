@@ -20,7 +20,9 @@ def compare(demand: Leaf, capacity: Leaf, *, capacity_first: bool) -> tuple[bool
 
     unit = capacity.unit if capacity_first else demand.unit
     for digits in range(DIGITS, ALL_DIGITS + 1):
-        low, high = (Operand(leaf.symbol, leaf_number(leaf.to(unit), digits)) for leaf in (demand, capacity))
+        low, high = (
+            Operand(leaf.symbol, leaf_number(leaf.to(unit), digits), leaf.key or "") for leaf in (demand, capacity)
+        )
         if (work_out(low.number) <= work_out(high.number)) == holds:
             break
     left, sign, right = (high, "≥" if holds else "<", low) if capacity_first else (low, "≤" if holds else ">", high)

@@ -46,6 +46,8 @@ class Sheet:
     values: dict[str, float] = field(default_factory=dict)
     label: str = ""
     """What the report calls an item whose id is a key of the project file, and so in English."""
+    line: int | None = None
+    """Where the project file has it."""
     subject: str = "structure"
     """Or soil, or lab. The report's title follows from the subjects in it."""
     finding: Text = ""
@@ -134,7 +136,8 @@ class Section:
         """An input or a look-up, in N and mm. It is never rounded."""
         if isinstance(value, Quantity):
             if value.conversion is not None:
-                return self.step(name, title, value.conversion, unit, ref, f"dari {value.typed}")
+                leaf = Leaf(name, value, unit, exact=False, key=self._key(name))
+                return self._state(leaf, title, ref, f"dari {value.typed}", value.conversion)
             if value.assumed:
                 note = "nilai bawaan"
             elif value.typed:

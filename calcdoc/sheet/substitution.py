@@ -41,7 +41,7 @@ def leaf_number(leaf: Leaf, digits: int = DIGITS) -> Node:
 
 def substituted(term: Term, unit: Unit) -> tuple[Node, Node | None]:
     """The numbers of `term`; and, where a min or max has compound arguments, the same with each one worked out."""
-    used = {leaf.unit for leaf in _leaves(term)}
+    used = {leaf.unit for leaf in leaves(term)}
     systems = [system for system in _SYSTEMS if not system or used & system.keys()]
     system = min(systems, key=lambda system: _clutter(term, unit, system)) if systems[1:] else systems[0]
     compound = _has_compound_candidates(term)
@@ -66,18 +66,18 @@ def _clutter(term: Term, unit: Unit, system: Mapping[Unit, Unit]) -> float:
     def conversions(node: Node) -> int:
         return (node.text == CONVERSION) + sum(map(conversions, node.args))
 
-    units = [leaf.unit for leaf in _leaves(term) if leaf.symbol]
+    units = [leaf.unit for leaf in leaves(term) if leaf.symbol]
     printed = _Numbers(system).of(term, unit.factor)
     mixed = {m, mm} <= {system.get(each, each) for each in units}
     moved = sum(each in system for each in units)
     return 2 * conversions(printed.node) + (not _same(printed.scale, unit.factor)) + 1.5 * mixed + 0.2 * moved
 
 
-def _leaves(term: Term) -> Iterator[Leaf]:
+def leaves(term: Term) -> Iterator[Leaf]:
     if isinstance(term, Leaf):
         yield term
     for arg in term.args:
-        yield from _leaves(arg)
+        yield from leaves(arg)
 
 
 def _has_compound_candidates(term: Term) -> bool:

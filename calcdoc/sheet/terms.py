@@ -146,6 +146,7 @@ class Quantity(float):
     typed: str = ""
     conversion: Term | None = None
     assumed: bool = False
+    line: int | None = None
 
 
 def magnitude(value: float) -> float:
@@ -153,6 +154,7 @@ def magnitude(value: float) -> float:
     if not isinstance(value, Quantity) or value >= 0:
         return value if value >= 0 else -value
     size = Quantity(-value)
+    size.line = value.line
     size.typed, size.conversion = value.typed, None if value.conversion is None else abs(value.conversion)
     return size
 
@@ -166,9 +168,9 @@ ZERO = constant(0)
 
 
 def _apply(op: str, *operands: Operand) -> Term:
-    args = tuple(operand if isinstance(operand, Term) else constant(operand) for operand in operands)
+    args = tuple([operand if isinstance(operand, Term) else constant(operand) for operand in operands])
     try:
-        return Term(op, args, OPERATIONS[op](*(arg.value for arg in args)))
+        return Term(op, args, OPERATIONS[op](*[arg.value for arg in args]))
     except (ArithmeticError, ValueError) as error:
         raise CalculationError(f"{op} of {', '.join(str(arg.value) for arg in args)}: {error}") from error
 
@@ -214,7 +216,11 @@ def plus(term: Term, sign: float, other: Term) -> Term:
     return term + other if sign > 0 else term - other
 
 
+def _any(value: Any) -> bool:
+    return bool(value.any() if isinstance(value, np.ndarray) else value)
+
+
 def total(terms: Iterable[Term]) -> Term:
     """A sum that leaves out the terms that are zero, and prints `a + (-b)` as `a - b`."""
-    first, *rest = [term for term in terms if np.any(term.value)] or [ZERO]
+    first, *rest = [term for term in terms if _any(term.value)] or [ZERO]
     return reduce(lambda left, term: left - term.args[0] if term.op == "neg" else left + term, rest, first)

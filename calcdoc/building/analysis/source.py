@@ -7,6 +7,7 @@ import hashlib
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass, field
+from pathlib import PureWindowsPath
 
 import numpy as np
 
@@ -17,7 +18,7 @@ from calcdoc.inputs.context import Context
 from calcdoc.inputs.exports.blocks import read_blocks
 from calcdoc.inputs.exports.records import Codes, Records, records_of, section_names, section_sizes
 from calcdoc.inputs.fields import closest
-from calcdoc.inputs.files import Unreadable, read_bytes
+from calcdoc.inputs.files import Unreadable
 from calcdoc.mechanics.roots import Array
 
 Place = tuple[str, str]
@@ -99,13 +100,15 @@ def prepare(given: AnalysisInput, context: Context) -> Analysis:
 
 
 def _read(analysis: Analysis, name: str, context: Context) -> list[Records]:
-    path, units = context.path(name), analysis.input.units
-    analysis.hashes[path.name] = hashlib.sha256(read_bytes(path)).hexdigest()
+    data, units = context.sources.read(name), analysis.input.units
+    file = PureWindowsPath(name).name
+    file += f" ({len(analysis.hashes) + 1})" * (file in analysis.hashes)
+    analysis.hashes[file] = hashlib.sha256(data).hexdigest()
     found, other = [], False
-    for block in read_blocks(path):
+    for block in read_blocks(file, data):
         if records := records_of(block, (units.force, units.length) if units else None):
             found.append(records)
-            analysis.read.append((path.name, records.kind, len(records.case), records.skipped))
+            analysis.read.append((file, records.kind, len(records.case), records.skipped))
         else:
             names, sizes = section_names(block), section_sizes(block)
             analysis.sections |= names

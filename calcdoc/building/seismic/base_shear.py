@@ -182,12 +182,9 @@ def _check_modes(section: Section, given: SeismicInput, axis: str) -> None:
 def spectrum_plot(spectrum: Spectrum, periods: dict[str, float]) -> Plot:
     corners = [corner.value for corner in hazard.corner_periods(SCRATCH, spectrum)]
     times = np.union1d(np.linspace(0, max(4, 1.3 * max(periods.values()), 2 * corners[1]), 200), corners)
-    labels: dict[float, list[str]] = {}
-    for axis, T in periods.items():
-        labels.setdefault(round(T, 6), []).append(axis)
-    marks = Marks(
-        tuple((T, spectrum.at(T)) for T in labels), "Periode yang dipakai", "ring",
-        tuple("arah " + " dan ".join(axes) for axes in labels.values()),
-    )  # fmt: skip
+    ordered = sorted(periods, key=periods.__getitem__)
+    near = np.ptp(list(periods.values())) < 0.12 * times[-1]  # Two labels would overlap.
+    labels = ("", "arah x dan y") if near else tuple(f"arah {axis}" for axis in ordered)
+    marks = Marks(tuple((periods[a], spectrum.at(periods[a])) for a in ordered), "Periode yang dipakai", "ring", labels)
     curve = Curve(points(times, map(spectrum.at, times)), "Spektrum desain")
     return Plot(prose("$T$ (detik)"), prose("$Sa$ (g)"), (curve,), (marks,))

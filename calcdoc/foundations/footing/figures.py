@@ -36,7 +36,7 @@ def _stations(axis: Axis) -> list[float]:
     return [-half, at - side, at + side, half]
 
 
-def plan(base: Base, critical: Perimeter | None) -> Drawing:
+def plan(base: Base, critical: Perimeter | None, *, arrows: bool = True) -> Drawing:
     B, L, cover = base.B.value, base.L.value, base.cover.value
     gap = max(B, L) * 0.11
     shapes: list[Shape] = [Area(outline(B, L), "concrete")]
@@ -50,7 +50,7 @@ def plan(base: Base, critical: Perimeter | None) -> Drawing:
     shapes += chain(_stations(base.x), -L / 2, -gap) + chain([-B / 2, B / 2], -L / 2, -2 * gap)
     shapes += chain(_stations(base.y), -B / 2, gap, vertical=True)
     shapes += chain([-L / 2, L / 2], -B / 2, 2 * gap, vertical=True)
-    shapes += axes((B / 2, 0), (0, L / 2), gap)
+    shapes += axes((B / 2, 0), (0, L / 2), gap) if arrows else []
     return Drawing("Denah", tuple(shapes))
 
 

@@ -13,8 +13,8 @@ from calcdoc.inputs.fields import (
     Cover,
     Depth,
     Flag,
-    Item,
     Measure,
+    Member,
     Model,
     Name,
     SafetyFactor,
@@ -147,7 +147,7 @@ class Settlement(Model):
         return self
 
 
-class FootingInput(Item):
+class FootingInput(Member):
     B: PlanSize
     """Plan size along x."""
     L: PlanSize

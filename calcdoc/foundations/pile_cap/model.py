@@ -12,8 +12,8 @@ from calcdoc.inputs.fields import (
     Count,
     Cover,
     Flag,
-    Item,
     Measure,
+    Member,
     Model,
     Name,
     SectionSize,
@@ -35,7 +35,7 @@ class CapColumn(Model):
     """Starter bars into the cap, of the cap's steel."""
 
 
-class PileCapInput(Item):
+class PileCapInput(Member):
     pile: Name
     """Id of the pile. The cap's underside lies at its head."""
     count: Annotated[int, Count(1, 9)] | None = None

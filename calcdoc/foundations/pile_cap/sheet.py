@@ -16,7 +16,7 @@ from calcdoc.foundations.pile_cap.two_way import Punching
 from calcdoc.foundations.reactions import reactions
 from calcdoc.loads import SIGNS, Loading, gather, require_earthquake
 from calcdoc.sheet import Section, Sheet, constant
-from calcdoc.sheet.figures import Area, Drawing, Label, Shape, circle, rectangle
+from calcdoc.sheet.figures import Area, Drawing, Label, Shape, axes, circle, rectangle
 from calcdoc.sheet.units import mm
 
 
@@ -96,7 +96,7 @@ def _check_limits(section: Section, base: Base) -> None:
 
 
 def _plan(cap: Cap, base: Base, critical: Perimeter | None) -> Drawing:
-    plan, half = figures.plan(base, critical), cap.pile.input.width / 2
+    plan, half = figures.plan(base, critical, arrows=False), cap.pile.input.width / 2
     shapes: list[Shape] = []
     for n, (x, y) in enumerate(zip(*cap.places.values(), strict=True), 1):
         outline = (
@@ -105,9 +105,10 @@ def _plan(cap: Cap, base: Base, critical: Perimeter | None) -> Drawing:
         shapes += [Area(outline, "void"), Label((x, y), str(n))]
     gap, ends = 0.11 * max(base.B.value, base.L.value), {a.name: a.length.value / 2 for a in base.axes}
     stations = {name: [-ends[name], *sorted(set(places)), ends[name]] for name, places in cap.places.items()}
-    shapes += figures.chain(stations["x"], ends["y"], 2.2 * gap)
-    shapes += figures.chain(stations["y"], ends["x"], -2.4 * gap, vertical=True)
-    return replace(plan, shapes=(*plan.shapes, *shapes))
+    shapes += figures.chain(stations["x"], ends["y"], gap)
+    shapes += figures.chain(stations["y"], ends["x"], -gap, vertical=True)
+    corner = ends["x"] + gap, -ends["y"] - 2 * gap
+    return replace(plan, shapes=(*plan.shapes, *shapes, *axes(corner, corner, gap)))
 
 
 def _elevation(cap: Cap, base: Base) -> Drawing:

@@ -6,13 +6,12 @@ import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import pairwise, zip_longest
-from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from calcdoc.inputs.files import Unreadable, read_text
+from calcdoc.inputs.files import Unreadable, decoded
 from calcdoc.inputs.quantities import is_unit
 from calcdoc.inputs.tables import read_numbers
 from calcdoc.inputs.workbooks import is_workbook, read_sheets
@@ -68,9 +67,9 @@ class Block:
         )
 
 
-def read_blocks(path: Path) -> Iterator[Block]:
+def read_blocks(file: str, data: bytes) -> Iterator[Block]:
     sheets: Iterable[tuple[str, Sequence[Cells]]]
-    sheets = read_sheets(path) if is_workbook(path) else [("", _text_rows(read_text(path)))]
+    sheets = read_sheets(data) if is_workbook(data) else [("", _text_rows(decoded(data)))]
     for name, rows in sheets:
         starts = [
             at
@@ -78,7 +77,7 @@ def read_blocks(path: Path) -> Iterator[Block]:
             if row and isinstance(row[0], str) and row[0].lstrip()[:5].lower() == "table"
         ]
         for start, end in pairwise([0, *starts, len(rows)]):
-            if block := _block(path.name, name, rows, start, end):
+            if block := _block(file, name, rows, start, end):
                 yield block
 
 

@@ -29,6 +29,7 @@ from calcdoc.inputs.fields import (
 from calcdoc.inputs.quantities import Range
 from calcdoc.loads import Cases, unique_names
 from calcdoc.members.span.model import Spanning
+from calcdoc.sheet.numbers import show
 from calcdoc.sheet.units import ONE, kN_m, mm, mm2
 
 
@@ -39,6 +40,9 @@ class Lump:
     area: float
     depth: float
 
+    def __str__(self) -> str:
+        return f"{show(self.area)} mm²"
+
 
 @dataclass(frozen=True)
 class Layered:
@@ -46,6 +50,9 @@ class Layered:
     """Outermost first."""
     fixed: bool
     """Otherwise there is one entry, which falls into layers by the spacing rules."""
+
+    def __str__(self) -> str:
+        return " / ".join("+".join(map(str, layer)) for layer in self.layers)
 
 
 class FaceSteel(Typed):

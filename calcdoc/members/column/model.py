@@ -16,8 +16,8 @@ from calcdoc.inputs.fields import (
     Cover,
     Flag,
     Force,
-    Item,
     Measure,
+    Member,
     Model,
     Modulus,
     Moment,
@@ -195,7 +195,7 @@ class Inclination(Model):
     """The top leans towards +x or +y. Vx or Vy is then the horizontal force on the top, positive that way."""
 
 
-class ColumnInput(Item):
+class ColumnInput(Member):
     b: SectionSize | None = None
     """Side along x."""
     h: SectionSize | None = None

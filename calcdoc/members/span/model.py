@@ -7,11 +7,11 @@ from pydantic import Field
 
 from calcdoc.codes.literature.crack_width import EXPOSURES
 from calcdoc.errors import Refusal
-from calcdoc.inputs.fields import Choice, ConcreteStrength, Item, Measure, Modulus, Span, SteelStrength, assumed
+from calcdoc.inputs.fields import Choice, ConcreteStrength, Measure, Member, Modulus, Span, SteelStrength, assumed
 from calcdoc.sheet.units import ONE
 
 
-class Flexural(Item):
+class Flexural(Member):
     fc: ConcreteStrength
     """Concrete strength."""
     fy: SteelStrength

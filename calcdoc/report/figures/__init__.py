@@ -1,4 +1,4 @@
-"""Figure blocks as SVG, drawn with matplotlib."""
+"""Figure blocks as SVG or PNG, drawn with matplotlib."""
 
 import io
 
@@ -14,7 +14,7 @@ WIDTH = 172.0
 """Of the text on the page, in mm."""
 
 
-def as_svg(figure: Figure) -> bytes:
+def picture(figure: Figure, kind: str) -> bytes:
     # "default" shuts out the user's own matplotlibrc, so that the same input gives the same bytes.
     with matplotlib.style.context(["default", SETTINGS]):
         canvas = Canvas(figsize=(WIDTH / 25.4, figure.height / 25.4), dpi=72)
@@ -31,6 +31,9 @@ def as_svg(figure: Figure) -> bytes:
                 chart.draw_depth_chart(canvas, box, panel, first=index == 0)
             left += box.width
         buffer = io.BytesIO()
+        if kind == "png":
+            canvas.savefig(buffer, format="png", dpi=220, metadata={"Software": None})
+            return buffer.getvalue()
         canvas.savefig(buffer, format="svg", metadata=dict.fromkeys(("Date", "Creator", "Format", "Type")))
     svg = buffer.getvalue()
     return svg[svg.index(b"<svg") :]

@@ -1,0 +1,1 @@
+"""Archives: making, verifying, comparing and listing them."""

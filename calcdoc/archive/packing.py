@@ -1,0 +1,45 @@
+"""Writes an archive, and never over a different one."""
+
+import os
+import tempfile
+from pathlib import Path
+
+from calcdoc.errors import OutputError
+from calcdoc.report import Options, bundled, report_files
+from calcdoc.report.files import zipped
+from calcdoc.results import Results
+
+
+def pack(results: Results, options: Options) -> bytes:
+    return zipped(bundled(results, report_files(results, ["pdf", "html", "json"], options)))
+
+
+def write_new(target: Path, data: bytes) -> bool:
+    """False if it was there already. The file appears whole or not at all."""
+    try:
+        if not target.exists():
+            target.parent.mkdir(parents=True, exist_ok=True)
+            with tempfile.TemporaryDirectory(prefix=".calcdoc-", dir=target.parent) as staging:
+                with (staged := Path(staging, "archive")).open("wb") as file:
+                    file.write(data)
+                    file.flush()
+                    os.fsync(file.fileno())
+                if _place(staged, target):
+                    return True
+        if target.stat().st_size == len(data) and target.read_bytes() == data:
+            return False
+    except OSError as error:
+        raise OutputError(f"cannot write {target}: {error.strerror or error}; choose another place") from error
+    raise OutputError(f"{target} exists and differs; nothing was written. Give the new revision its own name")
+
+
+def _place(staged: Path, target: Path) -> bool:
+    try:
+        os.link(staged, target)  # Unlike a rename, it fails if someone else got there first.
+    except FileExistsError:
+        return False
+    except OSError:  # FAT and some network drives have no links.
+        if target.exists():
+            return False
+        staged.rename(target)
+    return True

@@ -1,0 +1,146 @@
+"""The commands for reviewing and archiving. Their modules are imported when they run."""
+
+import json
+from dataclasses import asdict
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from calcdoc.cli import display
+from calcdoc.cli.options import (
+    Engine,
+    Output,
+    ProjectPath,
+    Since,
+    Strict,
+    calculated,
+    checked,
+    finish,
+    progress,
+    usual_folder,
+    wanted_formats,
+    warn,
+    workshop,
+)
+from calcdoc.errors import OutputError
+from calcdoc.project import Project
+from calcdoc.report import Options, typeset
+from calcdoc.report.document import Chapter
+from calcdoc.report.files import write_all
+from calcdoc.results import Results
+from calcdoc.version import __version__
+
+app = typer.Typer()
+_MOST_LISTED = 60
+
+
+def changes_since(old: Path | None, project: Project, results: Results) -> Chapter | None:
+    if old is None:
+        return None
+    from calcdoc.archive import changes, comparing
+
+    before = comparing.Revision.at(old)
+    return changes.chapter(before, comparing.changes(before, comparing.Revision.of(project, results)), results)
+
+
+@app.command()
+def archive(
+    project: ProjectPath,
+    output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE.zip", help="Never overwritten.")],
+    engine: Engine = "weasyprint",
+    since: Since = None,
+    strict: Strict = False,
+) -> None:
+    """Write one zip with the input, the results, the report and their hashes."""
+    from calcdoc.archive.packing import pack, write_new
+
+    if output.suffix.lower() != ".zip":
+        raise OutputError(f"-o: {output} must end in .zip; name the archive, not a folder")
+    loaded, results = calculated(project)
+    with progress() as show:
+        options = Options(engine=engine, changes=changes_since(since, loaded, results), workshop=workshop(show))
+        data = pack(results, checked(results, options))
+    is_new = write_new(output, data)
+    display.summary(results)
+    print(f"{'Wrote' if is_new else 'Unchanged:'} {output} (fingerprint {results.inputs.fingerprint})")
+    raise finish(results, strict)
+
+
+@app.command()
+def verify(file: Annotated[Path, typer.Argument(metavar="FILE", help="An archive, or a report's PDF.")]) -> None:
+    """Check the hashes and calculate again. Exits with 0 only if neither shows a difference."""
+    from calcdoc.archive import verifying
+
+    found = verifying.verify(file)
+    lines = [f"Altered: {fault}" for fault in found.altered] or [f"Intact: every hash holds ({found.fingerprint})."]
+    differences = [*found.refused, *map(display.change, found.differences)]
+    if differences:
+        lines.append(f"This version calculates differently ({__version__}; made by {found.made_by}), here:")
+        lines += [f"  {text}" for text in differences[:_MOST_LISTED]]
+        lines += [f"  and {len(differences) - _MOST_LISTED} more"] * (len(differences) > _MOST_LISTED)
+    elif found.recalculated:
+        lines.append(f"Recalculated: calcdoc {__version__} gives the same results.")
+    else:
+        lines.append("Not recalculated, since its input or results are not whole.")
+    display.lines([*lines, "Hashes show that the files belong together, not who made them."])
+    raise typer.Exit(int(bool(found.altered or differences)))
+
+
+@app.command()
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="OLD", help="A project, an archive or a report's PDF.")],
+    new: Annotated[Path, typer.Argument(metavar="NEW", help="Likewise.")],
+    as_data: Annotated[bool, typer.Option("--json", help="Print the changes as JSON.")] = False,
+) -> None:
+    """List the inputs, results and verdicts that changed, and the items added or removed."""
+    from calcdoc.archive.comparing import Revision, changes
+
+    found = changes(Revision.at(old), Revision.at(new))
+    if as_data:
+        print(json.dumps(list(map(asdict, found)), indent=1))
+    else:
+        display.lines(list(map(display.change, found)) or ["No changes."])
+
+
+@app.command()
+def index(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="Searched with its subfolders.")],
+    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="DIR", help="Default: DIR.")] = None,
+) -> None:
+    """Write daftar-arsip.html and daftar-arsip.csv, a register of the archives below a folder."""
+    from calcdoc.archive.register import WHOLE, entries, register_files
+
+    if not folder.is_dir():
+        raise OutputError(f"{folder} is no folder; name the one that holds the archives")
+    found = list(entries(folder))
+    for entry in (entry for entry in found if entry["Keutuhan"] != WHOLE):
+        warn(f"{entry['Arsip']}: altered or damaged; run calcdoc verify on it")
+    print(f"Archives found: {len(found)}")
+    for path in write_all(output or folder, register_files(found, folder, output or folder)):
+        print(f"Wrote {path}")
+
+
+@app.command()
+def comments(
+    project: ProjectPath,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="The comments, as saved from laporan.html.")],
+    output: Output = None,
+    to: Annotated[str, typer.Option(metavar="FORMATS", help="Any of pdf, html, docx, with commas.")] = "pdf,html",
+    engine: Engine = "weasyprint",
+) -> None:
+    """Print a reviewer's comments and the answers as a lembar tanggapan."""
+    from calcdoc.review import read_comments, response_sheet
+
+    if "json" in (wanted := wanted_formats(to)):
+        raise OutputError("--to: the comments are JSON already; choose from pdf, html, docx")
+    found = read_comments(file)
+    loaded, results = calculated(project)
+    document, flagged = response_sheet(results, found)
+    with progress() as show:
+        options = checked(results, Options(engine=engine, workshop=workshop(show)))
+        contents = typeset(document, wanted, results.inputs.templates, {}, options)
+    display.lines(f"Comment {n}: the step {each.key} of {each.item} has {flag}" for n, each, flag in flagged)
+    files = {f"tanggapan.{kind}": data for kind, data in contents.items()}
+    for path in write_all(output or usual_folder(loaded.path), files):
+        print(f"Wrote {path}")

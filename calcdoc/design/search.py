@@ -1,0 +1,125 @@
+"""Starts from the lightest options, and lets each failed check rule out those that cannot mend it.
+
+The checks are the sheet's own, so whatever comes out has passed them.
+"""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+from calcdoc.design.options import Option
+from calcdoc.errors import KeyPath
+from calcdoc.sheet.blocks import Check, Status
+
+Choice = dict[KeyPath, Option]
+Mend = Callable[[Option, Option, Check], bool]
+"""Whether an option may do better than the present one on this check."""
+Trial = Callable[[Choice], list[Check] | str]
+"""The checks that do not pass, or why the member cannot be built."""
+
+
+def heavier(option: Option, now: Option, check: Check) -> bool:
+    return option.weight > now.weight
+
+
+def much_heavier(option: Option, now: Option, check: Check) -> bool:
+    """For a strength that grows at most in step with the steel."""
+    return option.weight > now.weight * max(1, 0.85 * (check.ratio or 1))
+
+
+def closer(option: Option, now: Option, check: Check) -> bool:
+    return option.spacing < now.spacing and (not check.ratio or option.spacing <= now.spacing / check.ratio + 1e-6)
+
+
+def more(option: Option, now: Option, check: Check) -> bool:
+    return option.count > now.count
+
+
+def thicker(option: Option, now: Option, check: Check) -> bool:
+    return option.diameter > now.diameter
+
+
+def thinner(option: Option, now: Option, check: Check) -> bool:
+    return option.diameter < now.diameter
+
+
+def another(option: Option, now: Option, check: Check) -> bool:
+    return option != now
+
+
+@dataclass(frozen=True)
+class Rule:
+    keys: str
+    """A pattern for the keys of checks."""
+    paths: Sequence[KeyPath]
+    """What to change: of several, the lightest at present."""
+    mend: Mend = heavier
+
+
+@dataclass(frozen=True)
+class Space:
+    ladders: dict[KeyPath, list[Option]]
+    rules: list[Rule]
+    weigh: Callable[[Choice], float]
+    sizes: Sequence[KeyPath] = ()
+    """Changing one of these makes every other choice open again."""
+    fixed: dict[KeyPath, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Stuck:
+    """What still fails where the options ran out."""
+
+    choice: Choice
+    checks: list[Check]
+    refusal: str = ""
+
+
+def _remedies(space: Space, checks: list[Check], choice: Choice) -> Iterator[tuple[Check, KeyPath | None, Mend]]:
+    for check in checks:
+        rule = next((rule for rule in space.rules if re.fullmatch(rule.keys, check.key)), None)
+        paths = [path for path in rule.paths if path in choice] if rule else []
+        if rule and paths:
+            path = min(paths, key=lambda path: choice[path].weight)
+            # A check that is not made can only be mended by steel that is not there yet.
+            if check.status is Status.FAIL or choice[path].value is None:
+                yield check, path, rule.mend
+        elif check.status is Status.FAIL:
+            yield check, None, another
+
+
+def search(space: Space, trial: Trial, lightest: float) -> Choice | Stuck | None:
+    """None if it can only be heavier than `lightest`."""
+    left = dict(space.ladders)
+    stuck = Stuck({}, [])
+    while True:
+        choice = {path: options[0] for path, options in left.items()}
+        if space.weigh(choice) >= lightest:
+            return None
+        if isinstance(checks := trial(choice), str):
+            return Stuck(stuck.choice or choice, stuck.checks, checks)
+        if not (remedies := list(_remedies(space, checks, choice))):
+            return _lightened(space, trial, choice)
+        stuck = Stuck(choice, [check for check, _, _ in remedies])
+        if resized := [remedy for remedy in remedies if remedy[1] in space.sizes]:
+            remedies = resized
+            left = space.ladders | {path: left[path] for path in space.sizes}
+        elif all(path is None for _, path, _ in remedies):
+            return stuck
+        for check, path, mend in remedies:
+            if path is not None:
+                left[path] = [option for option in left[path] if mend(option, choice[path], check)]
+                if not left[path]:
+                    return Stuck(choice, [check, *stuck.checks])
+
+
+def _lightened(space: Space, trial: Trial, choice: Choice) -> Choice:
+    """Steps taken together may have overshot, so each is tried back while the rest stay."""
+    for path, ladder in space.ladders.items():
+        while (at := ladder.index(choice[path])) > 0:
+            lighter = choice | {path: ladder[at - 1]}
+            if isinstance(checks := trial(lighter), str) or any(_remedies(space, checks, lighter)):
+                break
+            choice = lighter
+    return choice

@@ -1,0 +1,123 @@
+"""A loaded project in which one member at a time can be exchanged and checked."""
+
+import copy
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from calcdoc.design.spaces import STARTERS
+from calcdoc.errors import CalculationError, InputError, KeyPath, Problem, Refusal
+from calcdoc.inputs.context import Context
+from calcdoc.inputs.fields import Doubts
+from calcdoc.inputs.files import Sources
+from calcdoc.inputs.validation import validate
+from calcdoc.members.joint.model import JointInput
+from calcdoc.project.kinds import KINDS
+from calcdoc.project.loading import Loader
+from calcdoc.sheet.blocks import Check, Status
+
+_KINDS = {kind.key: kind for kind in KINDS}
+_OWN_FAULTS = {"beams": r".*\.bars", "columns": r".*\.strong_column"}
+"""The checks of a joint that each kind answers for."""
+
+
+def patch(data: Any, changes: Mapping[KeyPath, Any]) -> None:
+    """None removes a key. Values become text, as the project file gives them."""
+    for (*way, last), value in changes.items():
+        parent = data
+        for key in way:
+            inner = parent[key] if isinstance(key, int) else parent.get(key)
+            # A copy, since an alias may share it with another member.
+            parent[key] = copy.copy(inner) if isinstance(inner, dict | list) else {}
+            parent = parent[key]
+        if value is None:
+            parent.pop(last, None)
+        else:
+            parent[last] = str(value).lower() if isinstance(value, bool) else str(value)
+    for key in [key for key, value in data.items() if value == {} and (key,) in {path[:1] for path in changes}]:
+        del data[key]
+
+
+def patched(data: dict[str, Any], changes: Mapping[KeyPath, Any]) -> dict[str, Any]:
+    patch(result := dict(data), changes)
+    return result
+
+
+class Workbench:
+    def __init__(self, file: Path) -> None:
+        self._loader = Loader(file, Sources(file.parent))
+        self.data: dict[str, dict[str, Any]] = {}
+        self._kinds: dict[str, str] = {}
+        self._undecided: set[str] = set()
+
+    def open(self, kinds: Collection[str], only: Collection[str]) -> list[tuple[str, str]]:
+        """Gives the members some bars, so that the project loads, and returns the kind and id of each."""
+        loader = self._loader
+        for kind in kinds:
+            items = loader.root.get(kind)
+            for data in items if isinstance(items, list) else ():
+                name = " ".join(str(data.get("id")).split()) if isinstance(data, dict) else None
+                if name is not None and (not only or name in only):
+                    patch(data, _starter(kind, data))
+                    self.data[name], self._kinds[name] = data, kind
+        project = loader.load()
+        if (unknown := set(only) - set(self.data)) or not self.data:
+            message = f"{unknown.pop() if unknown else 'nothing'} is there to design; design takes {', '.join(kinds)}"
+            message = message.replace(" is there", " is not there") if only else message
+            raise InputError([Problem(loader.file.name, None, None, message)])
+        self._joints = [entry.prepared.input for entry in project.entries if entry.kind.key == "joints"]
+        self._undecided = set(self.data)
+        self.context = Context(loader.sources, loader.items)
+        return [(kind, name) for name, kind in self._kinds.items()]
+
+    def model(self, name: str, data: dict[str, Any] | None = None) -> Any:
+        (model,) = _KINDS[self._kinds[name]].models
+        whole = self._loader.with_defaults(model, data or self.data[name])
+        valid, faults = validate(model, whole, Doubts(strengths=self._loader.strengths))
+        if valid is None:
+            raise Refusal(faults[0].message)
+        return valid
+
+    def _prepare(self, name: str, data: dict[str, Any]) -> Any:
+        prepared = _KINDS[self._kinds[name]].prepare(self.model(name, data), self.context)
+        self._loader.items[name] = prepared
+        return prepared
+
+    def settle(self, name: str, data: dict[str, Any], *, known: bool) -> None:
+        self._prepare(name, data)
+        self._undecided -= {name} if known else set()
+
+    def attempt(self, name: str, data: dict[str, Any], *, every_joint_check: bool = False) -> list[Check] | str:
+        """The checks that do not pass, its joints' included; or why it cannot be built."""
+        kind = self._kinds[name]
+        try:
+            prepared = self._prepare(name, data)
+            checks = [
+                replace(check, key=f"joint.{joint.id}.{check.key}")
+                for joint in self._joints
+                if name in (joint.below, joint.above, *joint.x, *joint.y)
+                for check in self._joint_checks(joint, name)
+                if re.fullmatch(".*" if every_joint_check and kind == "columns" else _OWN_FAULTS[kind], check.key)
+            ]
+            checks += _KINDS[kind].calculate(prepared).checks
+        except (Refusal, CalculationError) as error:
+            return str(error)
+        return [check for check in checks if check.status is not Status.PASS]
+
+    def _joint_checks(self, joint: JointInput, name: str) -> list[Check]:
+        columns = {key: getattr(joint, key) for key in ("below", "above")}
+        if name in columns.values():
+            # A column that has no bars yet is counted as this one.
+            joint = joint.model_copy(update={key: name for key, other in columns.items() if other in self._undecided})
+        kind = _KINDS["joints"]
+        return kind.calculate(kind.prepare(joint, self.context)).checks
+
+
+def _starter(kind: str, data: dict[str, Any]) -> dict[KeyPath, Any]:
+    if kind == "beams" and isinstance(sections := data.get("sections"), list):
+        if not all(isinstance(section, dict) for section in sections):
+            return {}
+        return {("sections", at, face): "2D10" for at in range(len(sections)) for face in ("top", "bottom")}
+    return STARTERS[kind](data) if kind in STARTERS else {}

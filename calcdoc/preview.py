@@ -1,0 +1,120 @@
+"""Serves the report on loopback, and builds it again whenever one of its files is saved."""
+
+import json
+import secrets
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
+
+from calcdoc.errors import CalculationError, InputError, OutputError
+from calcdoc.inputs.files import Sources
+from calcdoc.project.loading import Loader
+from calcdoc.project.running import run
+from calcdoc.report.html import Pages, policy
+from calcdoc.report.matter import compose
+from calcdoc.report.templating import Templates
+from calcdoc.report.workshop import Workshop
+
+_HOST = "127.0.0.1"
+_POLL = 0.25
+
+
+@dataclass(frozen=True)
+class _State:
+    page: bytes
+    """The last one that could be built."""
+    edition: str
+    errors: list[str]
+
+
+def _stamp(path: Path) -> tuple[int, int] | None:
+    try:
+        status = path.stat()
+    except (OSError, ValueError):
+        return None
+    return status.st_mtime_ns, status.st_size
+
+
+class Preview:
+    def __init__(self, file: Path, port: int, workshop: Workshop, say: Callable[[str], None]) -> None:
+        self._file, self._workshop, self._say = file, workshop, say
+        self._script = Templates({}, {}, html=True).text("preview.js")
+        self._stamps: dict[Path, tuple[int, int] | None] = {}
+        blank = (
+            '<!DOCTYPE html><html lang="id"><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" '
+            f"content=\"{policy(self._script)}; connect-src 'self'\"><title>calcdoc</title><body>"
+            f"<script>{self._script}</script></body></html>"
+        )
+        self.state = self._edition(blank)
+        try:
+            self._server = ThreadingHTTPServer((_HOST, port), _handler(self))
+        except OSError as error:
+            raise OutputError(f"cannot listen on port {port}: {error.strerror}; choose another with --port") from error
+        self.port = self._server.server_address[1]
+        self.address = f"http://{_HOST}:{self.port}/"
+
+    @staticmethod
+    def _edition(page: str) -> _State:
+        edition = secrets.token_hex(8)
+        return _State(page.replace("<html ", f'<html data-edition="{edition}" ', 1).encode(), edition, [])
+
+    def _build(self) -> None:
+        # Stamped before reading, so that a save during the build starts another.
+        before = {path: _stamp(path) for path in {self._file, *self._stamps}}
+        sources = Sources(self._file.parent)
+        try:
+            results = run(Loader(self._file, sources).load(), printed=False)
+            pages = Pages(compose(results, "full", (), None), results.inputs.templates, self._workshop)
+            self.state = self._edition(pages.html(paged=False, live=self._script))
+            self._say("\n".join([*map(str, results.warnings), f"Built: {results.status}"]))
+        except (InputError, OutputError, CalculationError) as error:
+            self.state = _State(self.state.page, self.state.edition, str(error).split("\n"))
+            self._say(str(error))
+        self._stamps = {path: _stamp(path) for path in sources.watched} | before
+        self._workshop.prune()
+
+    def serve(self, stop: threading.Event) -> None:
+        threading.Thread(target=self._server.serve_forever, daemon=True).start()
+        try:
+            self._build()
+            while not stop.wait(_POLL):
+                if any(_stamp(path) != stamp for path, stamp in self._stamps.items()):
+                    stop.wait(0.1)  # An editor may still be writing.
+                    self._build()
+        finally:
+            self._server.shutdown()
+            self._server.server_close()
+
+
+def _handler(preview: Preview) -> type[BaseHTTPRequestHandler]:
+    class Handler(BaseHTTPRequestHandler):
+        def do_GET(self) -> None:
+            state = preview.state
+            # A page of another site can reach loopback under its own name.
+            if self.headers.get("Host") not in (f"{_HOST}:{preview.port}", f"localhost:{preview.port}"):
+                self.send_error(403)
+            elif self.path == "/":
+                self._send("text/html", state.page)
+            elif self.path == "/state":
+                self._send("application/json", json.dumps({"edition": state.edition, "errors": state.errors}).encode())
+            else:
+                self.send_error(404)
+
+        def _send(self, kind: str, body: bytes) -> None:
+            self.send_response(200)
+            self.send_header("Content-Type", f"{kind}; charset=utf-8")
+            self.send_header("Content-Length", str(len(body)))
+            self.send_header("Cache-Control", "no-store")
+            self.send_header("X-Content-Type-Options", "nosniff")
+            self.end_headers()
+            try:
+                self.wfile.write(body)
+            except ConnectionError:
+                self.close_connection = True
+
+        def log_message(self, format: str, *args: object) -> None:
+            pass
+
+    return Handler

@@ -1,0 +1,175 @@
+"""A whole report as plain data. Each writer prints the same document, so none has wording or numbers of its own."""
+
+import hashlib
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from calcdoc.results import FrontMatter
+from calcdoc.sheet.blocks import Check, Column, Comparison, Figure, Heading, Note, Status, Step, Table
+from calcdoc.sheet.formula import Node, as_python
+from calcdoc.sheet.text import Text, plain
+
+VERDICTS = {
+    Status.PASS: "AMAN", Status.FAIL: "TIDAK AMAN", Status.NOT_CHECKED: "BELUM DIPERIKSA",
+    Status.INCOMPLETE: "BELUM DIPERIKSA",
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Link:
+    anchor: str
+    text: str
+
+
+@dataclass(frozen=True)
+class PageOf:
+    anchor: str
+
+
+@dataclass(frozen=True)
+class Remarked:
+    """With a smaller line below."""
+
+    text: Text
+    remark: Text
+
+
+Cell = Text | Node | Status | Link | PageOf | Comparison | Remarked
+
+
+@dataclass(frozen=True)
+class Listing:
+    """A table of the front and back matter, which has no number."""
+
+    columns: tuple[Column, ...]
+    rows: tuple[tuple[Cell, ...], ...]
+    marked: frozenset[int] = frozenset()
+    style: str = ""
+
+
+@dataclass(frozen=True)
+class Paragraph:
+    text: Text
+    style: str = ""
+    """lead, remark or conclusion."""
+    status: Status | None = None
+
+
+@dataclass(frozen=True)
+class Bullets:
+    entries: tuple[Text, ...]
+
+
+@dataclass(frozen=True)
+class Notation:
+    entries: tuple[tuple[str, Text], ...]
+    """Symbol and meaning."""
+
+
+Block = Step | Check | Table | Figure | Note | Heading | Listing | Paragraph | Bullets | Notation
+
+
+@dataclass(frozen=True)
+class Numbered:
+    block: Block
+    number: str = ""
+
+    @property
+    def kind(self) -> str:
+        return type(self.block).__name__.lower()
+
+    @property
+    def anchor(self) -> str:
+        return f"{self.kind}-{self.number}"
+
+
+@dataclass(frozen=True)
+class Part:
+    """The first of a chapter may have no title."""
+
+    number: str
+    title: str
+    blocks: list[Numbered]
+
+    @property
+    def anchor(self) -> str:
+        return f"part-{self.number}"
+
+
+@dataclass(frozen=True)
+class Chapter:
+    number: str
+    title: str
+    anchor: str
+    parts: list[Part]
+    item: str = ""
+    """The id of its sheet, if it is one."""
+    line: int | None = None
+    """Where the project file has that item."""
+
+    @property
+    def blocks(self) -> Iterator[Numbered]:
+        return (item for part in self.parts for item in part.blocks)
+
+
+@dataclass(frozen=True)
+class Document:
+    title: str
+    project: FrontMatter
+    fingerprint: str
+    chapters: list[Chapter]
+    approval: list[Numbered] = field(default_factory=list)
+    """What stands above the signatures. Without it there is no cover, approval sheet or contents."""
+    source: str = ""
+    """The text of the project file."""
+
+    @property
+    def facts(self) -> list[tuple[str, str]]:
+        project = self.project
+        return [
+            ("Proyek", project.name), ("Lokasi", project.location), ("Pemilik", project.owner),
+            ("Perencana", project.firm), ("Nomor dokumen", project.number), ("Revisi", project.revision),
+            ("Tanggal", project.date),
+        ]  # fmt: skip
+
+    @property
+    def lists_parts(self) -> bool:
+        """Whether the contents go down to the parts."""
+        return sum(bool(chapter.item) for chapter in self.chapters) <= 12
+
+
+def unnumbered(*blocks: Block) -> list[Numbered]:
+    return [Numbered(block) for block in blocks]
+
+
+def state_of(block: Step | Check) -> str:
+    """A short digest of what a reviewer saw, which changes when the numbers or the verdict do."""
+    if isinstance(block, Step):
+        nodes, words = [block.formula, block.substitution, block.result], block.unit.name
+    else:
+        sides = block.comparison
+        nodes, words = [sides.left.number, sides.right.number] if sides else [], block.status.value + plain(block.note)
+    return hashlib.sha256("|".join([words, *(as_python(node) for node in nodes if node)]).encode()).hexdigest()[:8]
+
+
+def column_widths(columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> list[float]:
+    """Roughly in characters, for writers that do not fit columns to their content."""
+
+    def size(cell: Cell) -> float:
+        match cell:
+            case Status():
+                return len(VERDICTS[cell]) + 6
+            case Link() | Remarked():
+                return size(cell.text) * 1.15
+            case Comparison():
+                return 22
+            case Node() | PageOf():
+                return 4 if isinstance(cell, PageOf) else 30
+        text = plain(cell)
+        return len(text) if len(text) < 24 else min(24 + (len(text) - 24) / 2, 48)
+
+    return [
+        3
+        + max(*(1.15 * len(word) for word in [*plain(column.heading).split(), ""]), *(size(row[at]) for row in rows), 3)
+        for at, column in enumerate(columns)
+    ]

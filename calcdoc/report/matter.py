@@ -1,0 +1,162 @@
+"""Puts the report together, with the chapters before and after the sheets."""
+
+from collections.abc import Collection, Sequence
+
+from calcdoc.report import appendices, outline
+from calcdoc.report.document import (
+    Block,
+    Bullets,
+    Cell,
+    Chapter,
+    Document,
+    Link,
+    Listing,
+    Numbered,
+    PageOf,
+    Paragraph,
+    Part,
+    Remarked,
+    unnumbered,
+)
+from calcdoc.report.outline import FIRST_SHEET, RATIO, ratio_of
+from calcdoc.results import Results
+from calcdoc.sheet.blocks import Column, Note, Reference, Status
+from calcdoc.sheet.sheet import Sheet
+from calcdoc.sheet.text import Text, plain, prose
+from calcdoc.sheet.units import ONE
+
+_READING = (
+    "Setiap langkah bernomor dan memuat rumus, angka yang dimasukkan, hasil, serta rujukannya. Faktor konversi satuan "
+    "ditulis di dalam baris angka, dengan percepatan gravitasi 9,80665 m/s².",
+    "Koma adalah tanda desimal dan titik adalah pemisah ribuan. Pada min dan maks, yang menentukan digarisbawahi.",
+    "Perhitungan berjalan tanpa pembulatan. Setiap baris angka dicetak cukup teliti sehingga hitung ulang berselisih "
+    "paling banyak satu pada angka terakhir hasilnya.",
+    "AMAN berarti syarat terpenuhi, TIDAK AMAN berarti tidak terpenuhi, dan BELUM DIPERIKSA berarti ada pemeriksaan "
+    "yang belum dapat dilakukan.",
+    "Sidik pada tiap halaman dihitung dari semua berkas masukan, dan berubah bila salah satunya berubah.",
+)
+_LEFT_OUT = {
+    "summary": "Laporan ringkas: langkah perhitungan hanya dimuat untuk pemeriksaan yang tidak terpenuhi.",
+    "standard": "Langkah untuk syarat pendetailan yang terpenuhi tidak dimuat; hasilnya tetap tercantum.",
+}
+_MOST_WARNINGS = 3
+
+
+def title_of(sheets: Sequence[Sheet]) -> str:
+    subjects = {sheet.subject for sheet in sheets}
+    if "structure" in subjects:
+        return "Laporan Perhitungan Struktur"
+    if len(subjects) > 1:
+        return "Laporan Uji Tanah dan Laboratorium"
+    return "Laporan Penyelidikan Tanah" if "soil" in subjects else "Laporan Uji Laboratorium"
+
+
+def compose(results: Results, detail: str, only: Collection[str], changes: Chapter | None) -> Document:
+    sheets = results.sheets
+    designed = any(sheet.subject == "structure" for sheet in sheets)
+    chosen = {n: sheet for n, sheet in enumerate(sheets, FIRST_SHEET) if not only or sheet.id in only}
+    chapters = [outline.chapter(n, sheet, detail) for n, sheet in chosen.items()]
+    citations = appendices.cited(chapters)
+    remarks = [_LEFT_OUT[detail]] if detail in _LEFT_OUT else []
+    if len(chosen) < len(sheets):
+        remarks.append(f"Laporan sebagian: hanya memuat lembar {', '.join(sheet.name for sheet in chosen.values())}.")
+    opening: list[Block] = [_conclusion(results, designed), *(Note(text, important=True) for text in remarks)]
+    every = [
+        *([changes] if changes else []),
+        _summary(sheets, chosen, opening, designed),
+        _basis(results, citations, designed),
+        *chapters,
+        appendices.notation(chapters, [sheet.title for sheet in chosen.values()]),
+        appendices.citations(citations),
+        *([appendices.quantities(results.takeoff)] if results.takeoff else []),
+    ]
+    declaration = Paragraph(
+        "Dengan menandatangani lembar ini, kami menyatakan telah menelaah data masukan, asumsi, dan hasil perhitungan "
+        "dalam laporan ini, dan bertanggung jawab sesuai dengan peran masing-masing."
+    )
+    if revisions := results.front.revisions:
+        opening = [Listing(tuple(map(Column, ("Revisi", "Tanggal", "Uraian perubahan"))), revisions), *opening]
+    approval = unnumbered(*opening, declaration)
+    return Document(title_of(sheets), results.front, results.inputs.fingerprint, every, approval, results.source)
+
+
+def _conclusion(results: Results, designed: bool) -> Paragraph:
+    if not any(sheet.checks for sheet in results.sheets):
+        return Paragraph("Laporan ini hanya memuat pengolahan data, tanpa pemeriksaan elemen struktur.", "conclusion")
+    text = {
+        "pass": "Semua pemeriksaan dalam laporan ini terpenuhi, dalam batas asumsi yang tercantum pada tiap lembar.",
+        "fail": "Ada pemeriksaan yang tidak terpenuhi."
+        + " Rancangan harus diperbaiki sebelum dilaksanakan." * designed,
+        "incomplete": f"Ada pemeriksaan yang belum dapat dilakukan, sehingga {'rancangan' if designed else 'hasilnya'} "
+        "belum dapat dinyatakan aman.",
+    }
+    return Paragraph(text[results.status], "conclusion", Status(results.status))
+
+
+def _summary(sheets: Sequence[Sheet], chosen: Collection[int], opening: list[Block], designed: bool) -> Chapter:
+    """Of every sheet, printed or not."""
+    rows: list[tuple[Cell, ...]] = []
+    faults: list[tuple[Cell, ...]] = []
+    warnings: list[Text] = []
+    for n, sheet in enumerate(sheets, FIRST_SHEET):
+        check, anchor, printed = sheet.governing, f"chapter-{n}", n in chosen
+        rows.append((
+            Link(anchor, sheet.name) if printed else sheet.name, sheet.title,
+            check.title if check else sheet.finding or "–", ratio_of(check), sheet.status if sheet.checks else "Data",
+            PageOf(anchor) if printed else "–",
+        ))  # fmt: skip
+        faults += [
+            (sheet.name, Link(item.anchor, item.number) if printed else item.number,
+             Remarked(each.title, each.note), ratio_of(each), each.status)
+            for item, each in outline.checks_in(outline.numbered(n, sheet) if sheet.status is not Status.PASS else [])
+            if each.status is not Status.PASS
+        ]  # fmt: skip
+        texts = [caution.text for caution in sheet.cautions]
+        if printed and (rest := len(texts) - _MOST_WARNINGS) > 0:
+            texts[_MOST_WARNINGS:] = [f"{rest} peringatan lain tercantum pada bab {n}."]
+        warnings += [prose("{name}. {text}", name=sheet.name, text=text) for text in texts]
+    first, third = ("Elemen", "Pemeriksaan yang menentukan") if designed else ("Uji", "Temuan")
+    columns = Column(first), Column("Jenis"), Column(third), RATIO, Column("Hasil"), Column("Hal.", ONE)
+    blocks = [*opening, Listing(columns, tuple(rows), style="summary")]
+    if any(sheet.checks for sheet in sheets):
+        remark = (
+            "Rasio adalah kebutuhan dibagi kapasitas; di atas 1,00 berarti tidak aman. Syarat pendetailan hanya "
+            "ditampilkan sebagai yang menentukan bila tidak terpenuhi."
+        )
+        blocks.append(Paragraph(remark, "remark"))
+    parts = {}
+    if faults:
+        listing = Listing(
+            (Column(first), Column("Langkah"), Column("Pemeriksaan"), RATIO, Column("Hasil")), tuple(faults)
+        )
+        parts["Pemeriksaan yang tidak aman atau belum dilakukan"] = unnumbered(listing)
+    if warnings:
+        parts["Peringatan"] = unnumbered(*(Note(text, important=True) for text in warnings))
+    return _chapter("1", "Ringkasan hasil", "summary", unnumbered(*blocks), parts)
+
+
+def _basis(results: Results, citations: list[Reference], designed: bool) -> Chapter:
+    parts = {}
+    if sources := tuple({ref.source: ref.source_title for ref in citations}.items()):
+        parts["Standar dan rujukan"] = unnumbered(Listing((Column("Rujukan"), Column("Judul")), sources))
+    users: dict[tuple[str, Text], list[str]] = {}
+    for sheet in results.sheets:
+        for material in dict.fromkeys(sheet.materials):
+            users.setdefault(material, []).append(sheet.id)
+    if users:
+        rows = (
+            (*material, ", ".join(users[material])) for material in sorted(users, key=lambda m: (m[0], plain(m[1])))
+        )
+        parts["Bahan"] = unnumbered(Listing(tuple(map(Column, ("Bahan", "Mutu", "Dipakai pada"))), tuple(rows)))
+    if conventions := tuple(dict.fromkeys(text for sheet in results.sheets for text in sheet.conventions)):
+        parts["Perjanjian tanda"] = unnumbered(Bullets(conventions))
+    parts["Cara membaca perhitungan"] = unnumbered(Bullets(_READING))
+    title = "Dasar perencanaan" if designed else "Dasar pengolahan"
+    return _chapter("2", title, "basis", unnumbered(*map(Paragraph, results.front.notes)), parts)
+
+
+def _chapter(
+    number: str, title: str, anchor: str, opening: list[Numbered], parts: dict[str, list[Numbered]]
+) -> Chapter:
+    titled = (Part(f"{number}.{n}", *part) for n, part in enumerate(parts.items(), 1))
+    return Chapter(number, title, anchor, [Part("", "", opening), *titled])

@@ -1,0 +1,61 @@
+"""calcdoc's templates under a project's own, in Jinja's sandbox."""
+
+import traceback
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from jinja2 import FunctionLoader, StrictUndefined, TemplateSyntaxError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+
+from calcdoc.errors import CalculationError, OutputError
+
+_OVERRIDE = "templates/"
+
+
+def own_templates() -> dict[str, bytes]:
+    """Inside the package once installed; beside it in a checkout."""
+    package = Path(__file__).resolve().parents[1]
+    folder = package / "templates" if (package / "templates").is_dir() else package.parent / "templates"
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in sorted(folder.rglob("*.*"))}
+
+
+class Templates:
+    """They are served from memory, so that no template can open a file."""
+
+    def __init__(
+        self, overrides: Mapping[str, bytes], filters: Mapping[str, Callable[..., Any]], *, html: bool
+    ) -> None:
+        self._overrides = overrides
+        self.sources = own_templates() | dict(overrides)
+        self._environment = ImmutableSandboxedEnvironment(
+            loader=FunctionLoader(self._load),
+            autoescape=html,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+        )
+        self._environment.filters.update(filters)
+
+    def text(self, name: str) -> str:
+        return self.sources[name].decode("utf-8-sig", "replace").replace("\r\n", "\n")
+
+    def _load(self, name: str) -> tuple[str, str, None] | None:
+        return (self.text(name), _OVERRIDE * (name in self._overrides) + name, None) if name in self.sources else None
+
+    def render(self, name: str, **context: Any) -> str:
+        try:
+            return self._environment.get_template(name).render(context)
+        except CalculationError:
+            raise
+        except Exception as error:
+            if not self._overrides:
+                raise
+            raise OutputError(f"{_place(error)}: {error}; correct the template or remove it") from error
+
+
+def _place(error: Exception) -> str:
+    frames = [(frame.filename, frame.lineno) for frame in traceback.extract_tb(error.__traceback__)]
+    if isinstance(error, TemplateSyntaxError):
+        frames.append((error.filename or "", error.lineno))
+    return next((f"{file}:{line}" for file, line in reversed(frames) if file.startswith(_OVERRIDE)), "templates")

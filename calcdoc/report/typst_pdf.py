@@ -1,0 +1,74 @@
+"""The report as PDF/A through Jinja and Typst, which needs no system library."""
+
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+
+import typst
+
+from calcdoc.errors import OutputError
+from calcdoc.report import typst_markup as markup
+from calcdoc.report.document import Document, column_widths
+from calcdoc.report.fonts import font_files
+from calcdoc.report.pdf import EPOCH
+from calcdoc.report.templating import Templates
+from calcdoc.report.workshop import Workshop
+from calcdoc.results import Logo
+from calcdoc.sheet.blocks import Figure
+from calcdoc.sheet.numbers import show_ratio
+from calcdoc.sheet.text import plain
+from calcdoc.version import __version__
+
+_SUFFIXES = {"image/svg+xml": "svg", "image/png": "png", "image/jpeg": "jpg"}
+
+
+def convert(
+    document: Document, overrides: Mapping[str, bytes], attachments: Mapping[str, bytes], workshop: Workshop
+) -> bytes:
+    figures = [item.block for chapter in document.chapters for item in chapter.blocks if isinstance(item.block, Figure)]
+    drawn = workshop.pictures(figures, "svg")
+    names = {key: f"figure-{n}.svg" for n, key in enumerate(drawn)}
+    files = {names[key]: data for key, data in drawn.items()}
+    files |= {f"attached/{n}": data for n, data in enumerate(attachments.values())}
+    logo = document.project.logo
+    if logo:
+        files[f"logo.{_SUFFIXES[logo.media_type]}"] = logo.data
+    filters = {
+        "string": markup.string, "text": markup.text, "symbol": markup.symbol, "lines": markup.lines,
+        "sides": markup.sides, "cell": markup.cell, "plain": plain, "ratio": show_ratio,
+        "widths": lambda table: column_widths(table.columns, table.rows), "picture": lambda figure: names[id(figure)],
+    }  # fmt: skip
+    templates = Templates(overrides, filters, html=False)  # type: ignore[arg-type]
+    workshop.progress("Writing the Typst source")
+    source = templates.render(
+        "typst/report.typ", document=document, project=document.project, version=__version__,
+        logo=f"logo.{_SUFFIXES[logo.media_type]}" if logo else "", attachments=list(attachments),
+    )  # fmt: skip
+    workshop.progress("Typesetting the PDF")
+    return _compile(source, files, pdf_standards=["a-3b"], timestamp=EPOCH, pdf_tags=False)
+
+
+def logo_as_png(logo: Logo) -> bytes:
+    """For Word, which takes no SVG."""
+    source = '#set page(width: auto, height: auto, margin: 0pt, fill: none)\n#image("logo.svg", width: 60mm)'
+    return _compile(source, {"logo.svg": logo.data}, format="png", ppi=300)
+
+
+def _compile(source: str, files: Mapping[str, bytes], **options: object) -> bytes:
+    """In a folder that holds only `files`, outside which Typst opens nothing."""
+    with tempfile.TemporaryDirectory(prefix="calcdoc-") as folder:
+        root = Path(folder, "root")
+        fonts = {f"../fonts/{file.name}": file.read_bytes() for file in font_files()}
+        (root / "attached").mkdir(parents=True)
+        Path(folder, "fonts").mkdir()
+        for name, data in {**files, **fonts, "main.typ": source.encode()}.items():
+            (root / name).write_bytes(data)
+        try:
+            made: bytes = typst.compile(  # type: ignore[call-overload]
+                root / "main.typ", root=root, font_paths=[Path(folder, "fonts")], ignore_system_fonts=True, **options
+            )
+        except typst.TypstError as error:
+            raise OutputError(
+                f"Typst could not set the report ({error}); check the logo and unusual characters"
+            ) from error
+    return made

@@ -1,0 +1,102 @@
+"""What makes a long build quick and bearable: a cache by content, several processes, and word of progress."""
+
+import contextlib
+import hashlib
+import io
+import os
+import pickle
+import tempfile
+import warnings
+from collections.abc import Callable, Iterable
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
+from dataclasses import dataclass
+from functools import cache, partial
+from importlib import metadata
+from pathlib import Path
+
+from calcdoc.sheet.blocks import Figure
+
+_MOST_CACHED = 300_000_000
+_WORTH_PROCESSES = 8
+
+
+@cache
+def _code() -> bytes:
+    """Whatever turns a block into bytes. A change to it empties the cache."""
+    package = Path(__file__).parents[1]
+    files = sorted([*package.glob("report/**/*.py"), *package.glob("sheet/*.py"), package / "version.py"])
+    libraries = " ".join(map(metadata.version, ("matplotlib", "fonttools", "jinja2")))
+    return hashlib.sha256(b"".join(file.read_bytes() for file in files) + libraries.encode()).digest()
+
+
+def key_of(*content: object) -> str:
+    buffer = io.BytesIO()
+    pickler = pickle.Pickler(buffer, 5)
+    pickler.fast = True  # Without the memo, equal content gives equal bytes. Nothing is ever unpickled.
+    pickler.dump(content)
+    return hashlib.sha256(_code() + buffer.getvalue()).hexdigest()
+
+
+def _draw(kind: str, figure: Figure) -> bytes:
+    from calcdoc.report.figures import picture
+
+    return picture(figure, kind)
+
+
+@dataclass(frozen=True)
+class Workshop:
+    """Only pictures and typeset text are cached. Every result is calculated afresh."""
+
+    folder: Path | None = None
+    workers: int = 1
+    progress: Callable[[str], None] = lambda _: None
+    notify: Callable[[str], None] = warnings.warn
+
+    def find(self, key: str) -> bytes | None:
+        with contextlib.suppress(OSError):
+            data = (self.folder / key).read_bytes() if self.folder else b""
+            if hashlib.sha256(data[32:]).digest() == data[:32]:
+                return data[32:]
+        return None
+
+    def keep(self, key: str, data: bytes) -> bytes:
+        if self.folder:
+            with contextlib.suppress(OSError):  # A cache that cannot be written only costs time.
+                self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+                with tempfile.NamedTemporaryFile(dir=self.folder, delete=False) as file:
+                    file.write(hashlib.sha256(data).digest() + data)
+                Path(file.name).replace(self.folder / key)
+        return data
+
+    def prune(self) -> None:
+        """Drop the oldest entries once there are too many."""
+        with contextlib.suppress(OSError):
+            files = [(file.stat(), file) for file in self.folder.glob("[0-9a-f]" * 64)] if self.folder else []
+            size = 0
+            for status, file in sorted(files, key=lambda pair: -pair[0].st_mtime):
+                if (size := size + status.st_size) > _MOST_CACHED:
+                    file.unlink()
+
+    def pictures(self, figures: Iterable[Figure], kind: str) -> dict[int, bytes]:
+        """By the `id` of each figure. `kind` is svg or png."""
+        keyed = [(key_of(kind, figure.panels, figure.height), figure) for figure in figures]
+        found = {key: data for key, _ in keyed if (data := self.find(key))}
+        missing = {key: figure for key, figure in keyed if key not in found}
+        workers = min(self.workers, len(missing) // _WORTH_PROCESSES + 1)
+        if workers > 1:
+            with contextlib.suppress(OSError, BrokenExecutor), ProcessPoolExecutor(workers) as pool:
+                for key, data in zip(missing, pool.map(partial(_draw, kind), missing.values()), strict=True):
+                    found[key] = self.keep(key, data)
+                    self.progress(f"Drawing figure {len(found)} of {len(keyed)}")
+        for key in (key for key in missing if key not in found):
+            self.progress(f"Drawing figure {len(found) + 1} of {len(keyed)}")
+            found[key] = self.keep(key, _draw(kind, missing[key]))
+        return {id(figure): found[key] for key, figure in keyed}
+
+
+def user_cache() -> Path | None:
+    """CALCDOC_CACHE names another folder, or is off."""
+    from platformdirs import user_cache_path
+
+    stated = os.environ.get("CALCDOC_CACHE", "")
+    return None if stated.lower() == "off" else Path(stated) if stated else user_cache_path("calcdoc", appauthor=False)

@@ -1,0 +1,85 @@
+"""A reviewer's comments, as the HTML report saves them, and the lembar tanggapan that prints them."""
+
+import json
+from pathlib import Path
+from typing import Literal
+
+from pydantic import BaseModel, Field, ValidationError
+
+from calcdoc.errors import InputError, Problem
+from calcdoc.inputs.files import Unreadable, decoded, read_bytes
+from calcdoc.inputs.validation import dotted
+from calcdoc.report import outline
+from calcdoc.report.document import Cell, Chapter, Document, Listing, Paragraph, Part, Remarked, state_of, unnumbered
+from calcdoc.results import Results
+from calcdoc.sheet.blocks import Check, Column, Step
+from calcdoc.sheet.text import prose
+
+_MARKS = {"": "", "ok": "Sesuai.", "query": "Belum sesuai."}
+_STATUSES = {"open": "Terbuka", "answered": "Dijawab", "closed": "Selesai"}
+_FLAGS = {
+    "changed": "Langkah berubah sejak ditanggapi; periksa kembali.",
+    "gone": "Langkah tidak ada lagi pada revisi ini.",
+}
+
+
+class Comment(BaseModel, str_max_length=4000):
+    item: str
+    kind: Literal["step", "check"] = "step"
+    key: str
+    state: str = ""
+    number: str = ""
+    mark: Literal["", "ok", "query"] = ""
+    comment: str = ""
+    answer: str = ""
+    status: Literal["open", "answered", "closed"] = "open"
+
+
+class Comments(BaseModel):
+    format: Literal[1]
+    comments: list[Comment] = Field(max_length=10_000)
+
+
+def read_comments(path: Path) -> list[Comment]:
+    line = None
+    try:
+        return Comments.model_validate(json.loads(decoded(read_bytes(path)))).comments
+    except Unreadable as error:
+        message = str(error)
+    except ValidationError as error:
+        fault = error.errors()[0]
+        message = f"{dotted(fault['loc']) or 'the file'}: {fault['msg']}; correct it, or save it again from the report"
+    except (ValueError, RecursionError) as error:
+        line, message = getattr(error, "lineno", None), "not valid JSON; save the comments again from the report"
+    raise InputError([Problem(path.name, line, None, message)])
+
+
+def response_sheet(results: Results, comments: list[Comment]) -> tuple[Document, list[tuple[int, Comment, str]]]:
+    """And the comments whose step has changed or gone, with their numbers."""
+    found = {
+        (sheet.id, item.kind, item.block.key): (item.number, item.block)
+        for n, sheet in enumerate(results.sheets, outline.FIRST_SHEET)
+        for part in outline.numbered(n, sheet)
+        for item in part.blocks
+        if isinstance(item.block, Step | Check)
+    }
+    names = {sheet.id: sheet.name for sheet in results.sheets}
+    rows: list[tuple[Cell, ...]] = []
+    flagged = []
+    for n, each in enumerate(comments, 1):
+        number, block = found.get((each.item, each.kind, each.key), (each.number, None))
+        flag = "gone" if block is None else "changed" if state_of(block) != each.state else ""
+        flagged += [(n, each, flag)] if flag else []
+        title = prose("{name}: {title}", name=names.get(each.item, each.item), title=block.title if block else each.key)
+        rows.append((
+            str(n), Remarked(number if block else f"semula {number}", title),
+            block.reference.label if block and block.reference else "–",
+            " ".join(f"{_MARKS[each.mark]} {each.comment}".split()) or "–", " ".join(each.answer.split()) or "–",
+            Remarked("Periksa ulang" if flag else _STATUSES[each.status], _FLAGS.get(flag, "")),
+        ))  # fmt: skip
+    closed = sum(each.status == "closed" for each in comments) - sum(each.status == "closed" for _, each, _ in flagged)
+    count = Paragraph(f"{len(rows)} tanggapan; {closed} selesai. Nomor langkah mengikuti revisi ini.")
+    columns = "No.", "Langkah", "Pasal", "Tanggapan pemeriksa", "Jawaban perencana", "Status"
+    listing = Listing(tuple(map(Column, columns)), tuple(rows), style="comments")
+    chapter = Chapter("", "Lembar tanggapan", "comments", [Part("", "", unnumbered(count, listing))])
+    return Document("Lembar Tanggapan", results.front, results.inputs.fingerprint, [chapter]), flagged

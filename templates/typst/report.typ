@@ -1,0 +1,64 @@
+{% import "typst/blocks.typ" as blocks %}
+{% include "typst/style.typ" %}
+
+#set document(title: {{ (document.title + " – " + project.name) | string }})
+{% for name in attachments %}
+#pdf.attach({{ name | string }}, read("attached/{{ loop.index0 }}", encoding: none), relationship: "source", mime-type: "application/octet-stream", description: {{ name | string }})
+{% endfor %}
+#let title-block = context text(9pt, table(
+  columns: ({{ "24mm, " if logo }}1fr, 34mm, 15mm, 33mm), rows: 12mm, align: horizon, inset: (x: 2mm, y: 0mm), stroke: 0.6pt + accent,
+  {% if logo %}
+  image("{{ logo }}", width: 20mm, height: 10mm, fit: "contain", alt: "Logo"),
+  {% endif %}
+  [#small({{ document.title | string }}) \ #text({{ 6.5 if project.name | length > 60 else 9 }}pt, strong({{ project.name | string }}))],
+  [#small("Nomor dokumen") \ #text({{ 6.5 if project.number | length > 17 else 9 }}pt, {{ (project.number or "–") | string }})],
+  [#small("Revisi") \ #text({{ 6.5 if project.revision | length > 6 else 9 }}pt, {{ (project.revision or "–") | string }})],
+  align(center)[Halaman #here().page() dari #counter(page).final().first()],
+))
+#let foot(name) = small[#name #h(1fr) Sidik {{ document.fingerprint }} · calcdoc {{ version }}]
+#set page(paper: "a4", margin: (top: 30mm, right: 15mm, bottom: 17mm, left: 23mm), header: title-block, header-ascent: 6mm, footer: foot(""))
+{% if document.approval %}
+#block(height: 62mm, inset: (top: 8mm){% if logo %}, box(width: 60mm, height: 32mm, image("{{ logo }}", height: 32mm, fit: "contain", alt: "Logo")){% endif %})
+#block(width: 100%, stroke: (top: 3pt + accent), inset: (top: 7mm), below: 9mm, text(font: sans, size: 11pt, fill: accent, tracking: 0.08em, upper({{ document.title | string }})))
+#block(below: 7mm, text({{ 20 if project.name | length > 75 else 28 }}pt, fill: accent, weight: "bold", {{ project.name | string }}))
+#block(below: 42mm, text(15pt, {{ project.location | string }}))
+#facts({% for label, value in document.facts[2:] if value %}fact("{{ label }}"), text(11pt, {{ value | string }}), {% endfor %})
+#pagebreak()
+#titled(1, "", "Lembar pengesahan")#label("approval")
+#facts({% for label, value in document.facts %}fact("{{ label }}"), text(11pt, {{ value | string }}), {% endfor %})
+#v(5mm)
+{% for item in document.approval %}
+{{ blocks[item.kind](item, item.block) }}
+{% endfor %}
+#block(above: 8mm, breakable: false, table(
+  columns: (26mm, 1fr, 1fr, 1fr), rows: (auto, 36mm, auto), inset: (x: 2mm, y: 3mm), stroke: 0.5pt + grey, align: (x, _) => horizon + if x > 0 { center } else { left },
+  [], strong("Disusun oleh"), strong("Diperiksa oleh"), strong("Disahkan oleh"), fact("Tanda tangan"), [], [], [],
+  {% for label, field in [("Nama", "name"), ("Jabatan", "position"), ("Nomor SKK", "license")] %}
+  fact("{{ label }}"), {% for person in project.signatories %}{{ person[field] | string }}, {% endfor %}
+
+  {% endfor %}
+  fact("Tanggal"), [], [], [],
+))
+#pagebreak()
+#titled(1, "", "Daftar isi")
+#strong(entry("approval", "", "Lembar pengesahan"))
+{% for chapter in document.chapters %}
+#block(above: 3.2mm, strong(entry("{{ chapter.anchor }}", "{{ chapter.number }}", {{ chapter.title | string }})))
+{% if chapter.item and document.lists_parts %}
+{% set parts = chapter.parts[1:] %}
+#pad(left: 10mm, text(9pt, grid(columns: (1fr, 1fr), column-gutter: 8mm, {% for half in parts | slice(2) %}stack(spacing: 1.8mm, {% for part in half %}entry("{{ part.anchor }}", "{{ part.number }}", {{ part.title | string }}), {% endfor %}), {% endfor %})))
+{% endif %}
+{% endfor %}
+{% endif %}
+{% for chapter in document.chapters %}
+#set page(footer: foot({{ (chapter.number + " " + chapter.title) | string }}))
+#titled(1, "{{ chapter.number }}", {{ chapter.title | string }})#label("{{ chapter.anchor }}")
+{% for part in chapter.parts %}
+{% if part.title %}
+#titled(2, "{{ part.number }}", {{ part.title | string }})#label("{{ part.anchor }}")
+{% endif %}
+{% for item in part.blocks %}
+{{ blocks[item.kind](item, item.block) }}
+{% endfor %}
+{% endfor %}
+{% endfor %}
