@@ -4,7 +4,7 @@ import copy
 import math
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
@@ -78,12 +78,17 @@ def _design(bench: Workbench, kind: str, name: str) -> Proposal:
         return patched(base, changes)
 
     best, lightest, dead_ends = None, math.inf, []
-    for space in _spaces(bench, kind, model):
+    floors: Choice = {}
+    for whole in _spaces(bench, kind, model):
+        # Other bars need no less concrete than the first that fitted.
+        above = {path: whole.ladders[path][whole.ladders[path].index(size) :] for path, size in floors.items()}
+        space = replace(whole, ladders=whole.ladders | above)
         found = search(space, lambda choice: bench.attempt(name, written(space, choice)), lightest)  # noqa: B023
         if isinstance(found, Stuck):
             dead_ends.append(found)
         elif found is not None:
             best, lightest = written(space, found), space.weigh(found)
+            floors = floors or {path: found[path] for path in space.sizes}
     if best is None:
         bench.settle(name, base, known=False)
         return Proposal(kind, name, advice=_advice(kind, dead_ends))

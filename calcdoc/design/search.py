@@ -28,6 +28,11 @@ def much_heavier(option: Option, now: Option, check: Check) -> bool:
     return option.weight > now.weight * max(1, 0.85 * (check.ratio or 1))
 
 
+def wider(option: Option, now: Option, check: Check) -> bool:
+    """A pressure falls at most with the cube of a footing's size, until its base lifts."""
+    return bool(option.weight > now.weight * max(1, min(check.ratio or 1, 2) ** (1 / 3) * 0.95))
+
+
 def closer(option: Option, now: Option, check: Check) -> bool:
     return option.spacing < now.spacing and (not check.ratio or option.spacing <= now.spacing / check.ratio + 1e-6)
 
@@ -63,7 +68,9 @@ class Space:
     rules: list[Rule]
     weigh: Callable[[Choice], float]
     sizes: Sequence[KeyPath] = ()
-    """Changing one of these makes every other choice open again."""
+    """Settled first, in this order. Changing one makes every other choice open again."""
+    impractical: Callable[[Choice], list[str]] = lambda _: []
+    """What the code allows but nobody would build, as keys for the rules."""
     fixed: dict[KeyPath, Any] = field(default_factory=dict)
 
 
@@ -74,6 +81,10 @@ class Stuck:
     choice: Choice
     checks: list[Check]
     refusal: str = ""
+
+
+def _tried(space: Space, trial: Trial, choice: Choice) -> list[Check] | str:
+    return [Check(key, "", Status.FAIL) for key in space.impractical(choice)] or trial(choice)
 
 
 def _remedies(space: Space, checks: list[Check], choice: Choice) -> Iterator[tuple[Check, KeyPath | None, Mend]]:
@@ -97,13 +108,17 @@ def search(space: Space, trial: Trial, lightest: float) -> Choice | Stuck | None
         choice = {path: options[0] for path, options in left.items()}
         if space.weigh(choice) >= lightest:
             return None
-        if isinstance(checks := trial(choice), str):
+        if isinstance(checks := _tried(space, trial, choice), str):
+            # A method may refuse a small size and take a larger one.
+            if space.sizes and not stuck.checks and left[space.sizes[0]][1:]:
+                left[space.sizes[0]] = left[space.sizes[0]][1:]
+                continue
             return Stuck(stuck.choice or choice, stuck.checks, checks)
         if not (remedies := list(_remedies(space, checks, choice))):
             return _lightened(space, trial, choice)
         stuck = Stuck(choice, [check for check, _, _ in remedies])
-        if resized := [remedy for remedy in remedies if remedy[1] in space.sizes]:
-            remedies = resized
+        if size := next((size for size in space.sizes if any(path == size for _, path, _ in remedies)), None):
+            remedies = [remedy for remedy in remedies if remedy[1] == size]
             left = space.ladders | {path: left[path] for path in space.sizes}
         elif all(path is None for _, path, _ in remedies):
             return stuck
@@ -119,7 +134,7 @@ def _lightened(space: Space, trial: Trial, choice: Choice) -> Choice:
     for path, ladder in space.ladders.items():
         while (at := ladder.index(choice[path])) > 0:
             lighter = choice | {path: ladder[at - 1]}
-            if isinstance(checks := trial(lighter), str) or any(_remedies(space, checks, lighter)):
+            if isinstance(checks := _tried(space, trial, lighter), str) or any(_remedies(space, checks, lighter)):
                 break
             choice = lighter
     return choice

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping
 from typing import Any
 
 from calcdoc.design.options import NOTHING, SPACINGS, Option, counted, sizes, spaced
-from calcdoc.design.search import Choice, Rule, Space, another, closer, more, much_heavier, thicker, thinner
+from calcdoc.design.search import Choice, Rule, Space, another, closer, more, much_heavier, thicker, thinner, wider
 from calcdoc.errors import KeyPath
 from calcdoc.foundations.footing.model import FootingInput
 from calcdoc.members.beam.model import BeamInput
@@ -14,6 +14,8 @@ from calcdoc.members.slab.model import SlabInput
 
 _BEAM_BARS, _COLUMN_BARS = (13, 16, 19, 22, 25), (13, 16, 19, 22, 25, 29, 32)
 _MOST_GROWTH = 4000
+_PER_BAR = 40
+"""Added to the square of its diameter, so that a few thick bars win over many thin ones of the same weight."""
 
 
 def beam_spaces(beam: BeamInput) -> Iterator[Space]:
@@ -22,8 +24,18 @@ def beam_spaces(beam: BeamInput) -> Iterator[Space]:
 
     def weigh(choice: Choice) -> float:
         return sum(
-            x.weight / x.count * (around + (x.count - 2) * beam.h) if x.spacing else x.weight for x in choice.values()
+            x.weight / x.count * (around + (x.count - 2) * beam.h) if x.spacing else x.weight + _PER_BAR * x.count
+            for x in choice.values()
         )
+
+    def loose_legs(choice: Choice) -> list[str]:
+        """Every leg goes round a bar at both ends."""
+        return [
+            f"{section.name}.{face}.legs"
+            for at, section in enumerate(beam.sections)
+            for face in ("top", "bottom")
+            if choice["sections", at, "stirrups"].count > choice["sections", at, face].count
+        ]
 
     for diameter in _BEAM_BARS:
         across = max(int((beam.b - 2 * beam.cover - 20 + 25) // (diameter + 25)), 2)
@@ -44,12 +56,14 @@ def beam_spaces(beam: BeamInput) -> Iterator[Space]:
                 Rule(
                     rf"{name}\.(shear|torsion)\.spacing|{name}\.bars\.buckling|frame\.{name}\.spacing", [hoops], closer
                 ),
+                Rule(rf"{name}\.top\.legs", [top]),
+                Rule(rf"{name}\.bottom\.legs", [bottom]),
                 Rule(rf"frame\.{name}\.legs", [hoops], more),
                 Rule(
                     rf"{name}\.(shear(\.minimum)?|torsion\.(stirrups|minimum))|frame\.shear\.{name}", [hoops], another
                 ),
                 Rule(rf"{name}\.torsion\.bar_size", [hoops], closer),
-                Rule(rf"{name}\.(bars|torsion\.bars)", [side]),
+                Rule(rf"{name}\.(bars(\.skin)?|torsion\.bars)", [side]),
             ]
         faces = [path for path in ladders if path[-1] in ("top", "bottom")]
         hogs = beam.support == "cantilever"
@@ -58,7 +72,9 @@ def beam_spaces(beam: BeamInput) -> Iterator[Space]:
             for at, section in enumerate(beam.sections)
             if section.place != ("midspan" if hogs else "support")
         ]
-        yield Space(ladders, [*rules, Rule(r"frame\.moments", faces), Rule(r"deflection\.l.*", spanning)], weigh)
+        yield Space(
+            ladders, [*rules, Rule(r"frame\.moments", faces), Rule(r"deflection\.l.*", spanning)], weigh, (), loose_legs
+        )
 
 
 def column_spaces(column: ColumnInput, framed: bool) -> Iterator[Space]:
@@ -69,7 +85,15 @@ def column_spaces(column: ColumnInput, framed: bool) -> Iterator[Space]:
     hoops = ("hoops",) if framed and not column.spiral else ties
 
     def weigh(choice: Choice) -> float:
-        return choice[bars].weight + (choice[ties].weight + choice[hoops].weight) / 2 * (b + h - 4 * column.cover)
+        return (
+            choice[bars].weight
+            + _PER_BAR * choice[bars].count
+            + (choice[ties].weight + choice[hoops].weight) / 2 * (b + h - 4 * column.cover)
+        )
+
+    def loose_legs(choice: Choice) -> list[str]:
+        on_a_face = max(round(choice[bars].count / 2 * max(b, h) / (b + h)) + 1, 2)
+        return [f"{path[0]}.loose" for path in {ties: 0, hoops: 0} if choice[path].count > on_a_face]
 
     for diameter in _COLUMN_BARS:
         counts = range(6, 61, 2) if ring else range(4, 61, 4 if b == h else 2)
@@ -84,6 +108,8 @@ def column_spaces(column: ColumnInput, framed: bool) -> Iterator[Space]:
             Rule(r"(ties|spiral)\.size", [ties], thicker),
             Rule(r"ties\.spacing|frame\.ties|shear(_.)?\.spacing", [ties], closer),
             Rule(r"ties\.legs_.", [ties], more),
+            Rule(r"ties\.loose", [ties], another),
+            Rule(r"hoops\.loose", [hoops], another),
             Rule(r"spiral\.ratio", [ties], much_heavier),
             Rule(r"shear(_.)?(\.minimum)?|spiral\.pitch_m..|frame\.shear(_.)?\.middle", [ties], another),
             Rule(r"frame\.hoops\.spacing", [hoops], closer),
@@ -94,7 +120,7 @@ def column_spaces(column: ColumnInput, framed: bool) -> Iterator[Space]:
         ladders: dict[KeyPath, list[Option]] = {bars: steel, ties: spaced((10, 13), spacings, legs)}
         ladders[hoops] = spaced((10, 13, 16), spacings, legs) if framed else ladders[ties]
         fixed: dict[KeyPath, Any] = {(name,): None for name in ("bars_per_face", "legs", "hoops") if (name,) != hoops}
-        yield Space(ladders, rules, weigh, fixed=fixed)
+        yield Space(ladders, rules, weigh, (), loose_legs, fixed)
 
 
 def _mat_rules(keys: str, path: KeyPath) -> list[Rule]:
@@ -129,7 +155,7 @@ def footing_spaces(footing: FootingInput) -> Iterator[Space]:
     if column.dowels is None:
         ladders[dowels] = counted(range(4, 41, 4), [13])
     rules = [
-        Rule(r"bearing|overturning_.|sliding|equilibrium|settlement", [size]),
+        Rule(r"bearing|overturning_.|sliding|equilibrium|settlement", [size], wider),
         Rule(r"shear_.|punching|d_min|dowels\.development|flexure_.\.(strain|top|clear_spacing)", [h]),
         Rule(r"dowels(\.tension)?|column_bearing", [dowels]),
     ]
@@ -144,15 +170,15 @@ def footing_spaces(footing: FootingInput) -> Iterator[Space]:
         return choice[size].weight ** 2 / ratio * (choice[h].weight + 80 * steel) * (1 + 0.03 * choice[hooks].weight)
 
     fixed: dict[KeyPath, Any] = {("d",): None, ("top_bars",): None}
-    for hooked in ladders[hooks]:
+    for hooked in ladders[hooks][::-1]:
         slim = [Rule(rf"flexure_{axis}\.development", [("bars", axis)], thinner) for axis in "xy"]
-        yield Space(ladders | {hooks: [hooked]}, [*slim, *rules], weigh, [size, h], fixed)
+        yield Space(ladders | {hooks: [hooked]}, [*slim, *rules], weigh, [size, h], fixed=fixed)
     yield Space(
         ladders | {hooks: ladders[hooks][1:]},
         [Rule(r"flexure_.\.development", [size]), *rules],
         weigh,
         [size, h],
-        fixed,
+        fixed=fixed,
     )
 
 

@@ -113,7 +113,15 @@ def _media_type(data: bytes) -> str:
 
     try:
         if b"<svg" in data[:4096]:
-            ElementTree.fromstring(data)
+            links = (
+                v
+                for e in ElementTree.fromstring(data).iter()
+                if e.tag[-2:] != "}a"
+                for k, v in e.items()
+                if "href" in k
+            )
+            if not all(link.strip().startswith(("#", "data:")) for link in links):
+                raise Unreadable("refers to another file or address; embed that picture, or save the logo as PNG")
             return "image/svg+xml"
         with Image.open(io.BytesIO(data), formats=["PNG", "JPEG"]) as image:
             image.load()

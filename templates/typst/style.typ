@@ -18,7 +18,7 @@
 #set text(font: ("STIXGeneral", "DejaVu Sans"), size: 10pt, lang: "id", fill: rgb("#1a1a1a"), hyphenate: false)
 #set par(leading: 0.55em, spacing: 2.8mm, linebreaks: "simple")
 #set list(indent: 1mm)
-#show math.equation: set text(font: ("New Computer Modern Math", "STIXGeneral"), size: 0.96em)
+#show math.equation: set text(font: ("New Computer Modern Math", "STIXGeneral", "DejaVu Sans"), size: 0.96em)
 #show heading: set text(fill: accent)
 #show heading.where(level: 1): it => block(width: 100%, below: 4mm, inset: (bottom: 2.5mm), stroke: (bottom: 1.2pt + accent), sticky: true, text(size: 18pt, it.body))
 #show heading.where(level: 2): it => block(above: 6.5mm, below: 2.5mm, sticky: true, text(size: 12pt, it.body))

@@ -7,19 +7,7 @@ import pytest
 import yaml
 
 import calcdoc
-from calcdoc.cli import main
 from tests.support.projects import FOOTING, ROOT, changed
-
-
-@pytest.fixture
-def command(monkeypatch, capsys):
-    def run(*arguments):
-        monkeypatch.setattr(sys, "argv", ["calcdoc", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stopped:
-            main()
-        return stopped.value.code, *capsys.readouterr()
-
-    return run
 
 
 @pytest.mark.parametrize(
@@ -85,7 +73,10 @@ def test_clauses_and_version(command):
 
 def test_calculating_loads_no_plotting_or_pdf_library():
     script = (
-        "import sys, calcdoc.cli; calcdoc.calculate(calcdoc.load('projects/dua-lantai-jakarta'));"
-        "print({'matplotlib', 'weasyprint'} & set(sys.modules))"
+        "import atexit, sys, calcdoc.cli; sys.argv[1:] = 'check', 'projects/dua-lantai-jakarta';"
+        "atexit.register(lambda: print({'matplotlib', 'weasyprint', 'typst', 'docx'} & set(sys.modules)));"
+        "calcdoc.cli.main()"
     )
-    assert subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True).stdout == "set()\n"
+    assert subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True).stdout.endswith(
+        "AMAN\nset()\n"
+    )

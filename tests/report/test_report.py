@@ -1,19 +1,29 @@
 import base64
+import json
 import re
 import sys
+import unicodedata
+from collections import Counter
 from pathlib import Path
 
+import docx
 import pypdf
 import pypdfium2
 import pytest
+from PIL import Image
 
 import calcdoc
-from calcdoc.report import pdf
-from calcdoc.report.html import Pages
+from calcdoc.archive.verifying import verify
+from calcdoc.report import ENGINES, pdf
 from tests.support.projects import FOOTING, JAKARTA, ROOT, Folder, changed
 
+pytestmark = pytest.mark.xdist_group("report")
 AWKWARD = '<script>{{ 7*7 }}</script> $x_$ \\ "a" & #'
 MM = 72 / 25.4
+
+
+def html_of(path):
+    return calcdoc.render(results_of(path), path.parent / "page", to="html")[0].read_text(encoding="utf-8")
 
 
 def results_of(path):
@@ -21,7 +31,7 @@ def results_of(path):
 
 
 @pytest.fixture(scope="module")
-def built(tmp_path_factory):
+def both(tmp_path_factory):
     """A sounding whose table runs over a page, and a failing corner footing with the longest formulas."""
     folder = Folder(tmp_path_factory.mktemp("report"))
     folder.file("logo.svg", (ROOT / "tests/frozen/format-1/logo.svg").read_bytes())
@@ -35,15 +45,66 @@ def built(tmp_path_factory):
         soundings=[{"id": "S-2", "file": str(JAKARTA / "sondir-S-2.csv"), "water_table": 4}],
         footings=[footing],
     )
-    calcdoc.render(results_of(path), folder.path / "out")
-    return folder.path / "out"
+    for engine in ENGINES:
+        calcdoc.render(results_of(path), folder.path / engine, to="pdf,html,json,docx", pdf_engine=engine)
+    return folder.path
+
+
+@pytest.fixture(scope="module", params=ENGINES)
+def built(both, request):
+    return both / request.param
+
+
+def texts(file):
+    # Typst writes its variables with Unicode's mathematical letters.
+    pages = (page.get_textpage().get_text_range() for page in pypdfium2.PdfDocument(file))
+    return [" ".join(unicodedata.normalize("NFKC", text).split()) for text in pages]
 
 
 @pytest.fixture(scope="module")
 def pages(built):
-    return [
-        " ".join(page.get_textpage().get_text_range().split()) for page in pypdfium2.PdfDocument(built / "laporan.pdf")
-    ]
+    return texts(built / "laporan.pdf")
+
+
+def test_both_engines_print_the_same_steps_numbers_and_verdicts(both):
+    def by_step(engine):
+        pages = texts(both / engine / "laporan.pdf")
+        start, end = (
+            next(n for n, x in enumerate(pages) if n > 2 and title in x) for title in ("4.1 Denah", "A Daftar no")
+        )
+        furniture = r"Laporan Perhitungan Struktur.*?Halaman \d+ dari \d+|4 Fondasi telapak F1|Sidik \S+ · calcdoc \S+"
+        text = " ".join(re.sub(furniture, " ", page) for page in pages[start:end]).partition("4.1 Denah")[2]
+        numbers = {
+            step["key"] for step in json.loads((both / engine / "results.json").read_text())["items"][1]["steps"]
+        }
+        labels = re.findall(r"(?<![\d.])(?<!Pasal )(?<!Tabel )4\.\d+\.\d+(?![\d.])", text)
+        assert len(labels) > len(numbers) > 150
+        decimals = re.findall(r"\d,\d\d?", re.sub(r"Gambar.*?\)", "", text))
+        return labels, Counter(decimals), re.findall("TIDAK AMAN|AMAN|BELUM DIPERIKSA", text)
+
+    assert by_step("typst") == by_step("weasyprint")
+
+
+def test_the_pdf_is_archival_and_carries_its_inputs(built, pages):
+    reader = pypdf.PdfReader(built / "laporan.pdf")
+    assert (reader.xmp_metadata.pdfaid_part, reader.xmp_metadata.pdfaid_conformance) == ("3", "B")
+    assert reader.attachments["project.yaml"] == [(built.parent / "project.yaml").read_bytes()]
+    assert reader.attachments["sondir-S-2.csv"] == [(JAKARTA / "sondir-S-2.csv").read_bytes()]
+    assert len({each.idnum for each in reader.trailer["/Root"]["/AF"]}) == len(reader.attachments) == 6
+    fingerprint = json.loads(reader.attachments["calcdoc.json"][0])["fingerprint"]
+    assert all(fingerprint in text for text in pages)
+    found = verify(built / "laporan.pdf")
+    assert (found.altered, found.recalculated, found.differences) == ([], True, [])
+
+
+def test_word_has_styles_equations_figures_and_a_header(both):
+    file = docx.Document(both / "typst" / "laporan.docx")
+    assert "4 Fondasi telapak F1" in [each.text for each in file.paragraphs if each.style.name == "Heading 1"]
+    assert AWKWARD in [each.text for each in file.paragraphs if each.style.name == "Title"]
+    assert AWKWARD in file.sections[0].header.tables[0].rows[0].cells[1].text
+    assert len(file.inline_shapes) == (both / "typst" / "laporan.html").read_text(encoding="utf-8").count("<img") - 1
+    assert len(file.element.xpath("//m:oMath//m:f")) > 50
+    assert "4.2.1" in [row.cells[0].text for table in file.tables for row in table.rows]
 
 
 def test_every_page_is_a4_and_has_its_title_block(built, pages):
@@ -65,11 +126,13 @@ def test_nothing_is_printed_outside_the_margins(built):
 def test_bookmarks_and_contents_lead_to_the_right_pages(built, pages):
     reader = pypdf.PdfReader(built / "laporan.pdf")
     marks = {
-        mark.title: reader.get_destination_page_number(mark) for mark in reader.outline if not isinstance(mark, list)
+        " ".join(mark.title.split()): reader.get_destination_page_number(mark)
+        for mark in reader.outline
+        if not isinstance(mark, list)
     }
     assert list(marks) == [
         "Lembar pengesahan", "Daftar isi", "1 Ringkasan hasil", "2 Dasar perencanaan", "3 Uji sondir S-2",
-        "4 Fondasi telapak F1", "A Daftar notasi", "B Pasal dan rujukan yang dikutip",
+        "4 Fondasi telapak F1", "A Daftar notasi", "B Pasal dan rujukan yang dikutip", "C Daftar penulangan dan volume",
     ]  # fmt: skip
     assert re.search(rf"Fondasi telapak F1[ .]+{marks['4 Fondasi telapak F1'] + 1}\b", pages[2])
     assert all(word in pages[1] for word in ("Disusun oleh", "Diperiksa oleh", "Disahkan oleh", "TIDAK AMAN"))
@@ -80,7 +143,7 @@ def test_table_headers_repeat_figures_are_vector_and_fonts_are_ours(built, pages
     reader = pypdf.PdfReader(built / "laporan.pdf")
     assert not any(page.images for page in reader.pages)
     fonts = {font.get_object()["/BaseFont"] for page in reader.pages for font in page["/Resources"]["/Font"].values()}
-    assert all("Report" in font for font in fonts)
+    assert all(re.search("Report|STIX|DejaVu|NewCMMath", font) for font in fonts)
 
 
 def test_no_english_is_left(pages):
@@ -95,10 +158,10 @@ def test_the_html_is_self_contained_and_its_links_hold(built):
     ids = re.findall(r' id="([^"]+)"', html)
     assert len(ids) == len(set(ids))
     assert {address[1:] for address in addresses if address.startswith("#")} <= set(ids)
-    assert "<script" not in html
+    assert html.count("<script") == 1
     assert "&lt;script&gt;{{ 7*7 }}" in html
     assert "&lt;i&gt;$U$" in html
-    assert str(JAKARTA) not in html
+    assert str(JAKARTA) not in html.partition('id="source"')[0]
 
 
 def test_figures_write_decimal_commas(built):
@@ -115,19 +178,21 @@ def small(folder):
     return folder.project(soundings=[{"id": "S1", "file": "s.csv", "friction_factor": 0.1}])
 
 
-def test_the_same_input_gives_the_same_bytes(small, tmp_path):
-    first, second = (calcdoc.render(results_of(small), tmp_path / name) for name in "ab")
+@pytest.mark.parametrize("engine", ENGINES)
+def test_the_same_input_gives_the_same_bytes(small, tmp_path, engine):
+    options = {"to": "pdf,html,json,docx", "pdf_engine": engine}
+    first, second = (calcdoc.render(results_of(small), tmp_path / name, **options) for name in "ab")
     assert [path.read_bytes() for path in first] == [path.read_bytes() for path in second]
 
 
 def test_soundings_alone_are_not_called_aman(small):
-    summary = Pages(results_of(small)).html(paged=False).split('id="summary"')[1].split("</section>")[0]
+    summary = html_of(small).split('id="summary"')[1].split("</section>")[0]
     assert "AMAN" not in summary
 
 
 def test_a_project_overrides_one_template(small, folder):
     folder.file("templates/cover.html", "<p>Sampul {{ project.name }}</p>")
-    html = Pages(results_of(small)).html(paged=False)
+    html = html_of(small)
     assert "<p>Sampul Uji</p>" in html
     assert "Lembar pengesahan" in html
 
@@ -146,12 +211,34 @@ def test_the_pdf_engine_opens_no_file(folder):
     assert pypdfium2.PdfDocument(made)[0].get_textpage().get_text_range().strip() == "Isi"
 
 
-def test_without_pango_the_error_says_how_to_get_it(small, folder, monkeypatch):
+def test_without_pango_typst_sets_the_pdf(small, folder, monkeypatch):
     folder.file("broken/weasyprint.py", "raise OSError('cannot load library libpango-1.0-0')")
     monkeypatch.delitem(sys.modules, "weasyprint", raising=False)
     monkeypatch.syspath_prepend(folder.path / "broken")
-    with pytest.raises(calcdoc.OutputError, match="apt install libpango"):
-        calcdoc.render(results_of(small), folder.path / "out")
+    with pytest.warns(UserWarning, match="so Typst sets the PDF"):
+        (file,) = calcdoc.render(results_of(small), folder.path / "out", to="pdf")
+    assert "Typst" in pypdf.PdfReader(file).metadata.creator
+
+
+def test_a_template_cannot_reach_outside_the_project(small, folder, tmp_path_factory):
+    secret = tmp_path_factory.mktemp("outside") / "secret.html"
+    secret.write_text("RAHASIA")
+    folder.file("templates/cover.html", f'{{% include "{secret.as_posix()}" %}}')
+    with pytest.raises(calcdoc.OutputError, match=r"templates/cover\.html:1"):
+        html_of(small)
+    (folder.path / "templates/custom.css").symlink_to(secret)
+    with pytest.raises(calcdoc.InputError, match="a link to outside"):
+        html_of(small)
+
+
+def test_a_logo_draws_in_no_other_file(small, folder, tmp_path_factory):
+    Image.new("RGB", (9, 9), "red").save(outside := tmp_path_factory.mktemp("outside") / "red.png")
+    folder.file(
+        "logo.svg", f'<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><image href="{outside}"/></svg>'
+    )
+    small.write_text(small.read_text().replace("name: Uji", "name: Uji\n  logo: logo.svg"))
+    with pytest.raises(calcdoc.InputError, match="refers to another file"):
+        html_of(small)
 
 
 def test_a_failed_write_leaves_the_old_files(small, folder, monkeypatch):

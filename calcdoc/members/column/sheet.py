@@ -18,7 +18,9 @@ from calcdoc.members.column.magnification import Bending, second_order
 from calcdoc.members.column.named_points import named_points
 from calcdoc.members.column.ratios import Ratios, worst_places
 from calcdoc.members.column.shear import check_shear
-from calcdoc.sheet import Section, Sheet, prose
+from calcdoc.sheet import Caution, Section, Sheet, prose
+
+_FACES = (1, 0), (0, 1), (-1, 0), (0, -1)
 
 
 @dataclass(frozen=True)
@@ -61,6 +63,7 @@ def calculate(column: Column) -> Sheet:
     check_detailing(sheet.section("Pendetailan"), body, bool(in_tension))
     if column.system in ("SRPMK", "SRPMM"):
         check_frame(sheet, body, factored)
+    _warn_of_loose_legs(data, column)
     _state_scope(sheet, body, bool(service))
     return sheet
 
@@ -132,6 +135,14 @@ def _draw_diagrams(sheet: Sheet, body: Body, found: _Strength | None) -> None:
         section.figure(f"Kontur kuat lentur desain pada gaya aksial beban {name}", contour, height=85)
     else:
         section.note(f"Kontur momen tidak digambar, karena gaya aksial beban {name} mencapai kuat aksial desain.")
+
+
+def _warn_of_loose_legs(section: Section, column: Column) -> None:
+    zones = [] if column.ring else [column, column.at_ends]
+    if any(zone.legs(axis) > max(len(column.layer(*face)) for face in _FACES) for zone in zones for axis in "xy"):
+        message = "there are more legs than bars on a face; every leg is counted, so each must go round a bar"
+        text = "Kaki sengkang lebih banyak daripada batang pada satu sisi. Setiap kaki harus mengait sebuah batang."
+        section.warn(Caution(message, text, ("ties",)))
 
 
 def _state_scope(sheet: Sheet, body: Body, has_service: bool) -> None:
