@@ -13,7 +13,7 @@ from calcdoc.sheet.units import mm
 
 _NUMBER = r"(\d+(?:[.,]\d+)?)"
 _MARKS = "DdPpØø⌀∅φϕΦ"
-_NOTATION = re.compile(rf"(?:(\d{{1,3}})\s*-?\s*)?([{_MARKS}Mm])\s*{_NUMBER}(?:\s*[-–@]\s*{_NUMBER}\s*(mm|cm)?)?")
+_NOTATION = re.compile(rf"(?:(\d{{1,3}})\s*[-–x×]?\s*)?([{_MARKS}Mm])\s*{_NUMBER}(?:\s*[-–@]\s*{_NUMBER}\s*(mm|cm)?)?")
 _DIAMETERS = 3, 60
 _SPACINGS = 25, 1500
 

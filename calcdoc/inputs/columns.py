@@ -24,6 +24,16 @@ def split_heading(cell: str) -> tuple[list[str], str]:
     return [name, *(text for text in inside if text not in stated)], stated[0] if stated else ""
 
 
+def has_data(row: Row) -> bool:
+    """A reading, or what a spreadsheet shows in place of one."""
+    return any(re.match(r"[-−+>]?[.,]?\d|#[A-Z]|n/?a$|nan$", cell, re.IGNORECASE) for cell in row.cells)
+
+
+def is_summary(row: Row) -> bool:
+    first = next(filter(None, row.cells), "")
+    return bool(re.match(r"(jumlah|total|rata|rerata|mean|average|sum)\b", first, re.IGNORECASE))
+
+
 def is_headed(cell: str, heading: str) -> bool:
     return heading.lower() in (" ".join(cell.lower().split()), split_heading(cell)[0][0].strip().lower())
 
@@ -123,9 +133,6 @@ def find_columns(table: Table, item: str, spellings: Mapping[str, str], named: M
         own = (role for role, heading in named.items() if is_headed(cell, heading))
         return next(own, None) or next((roles[key] for key in keys if key in roles), None)
 
-    def has_data(row: Row) -> bool:
-        return any(re.fullmatch(r"[-−+>\d][\d.,/\seE+–-]*", cell) for cell in row.cells)
-
     rows = table.rows
     heads = [at for at, row in enumerate(rows[:200]) if any(map(role_of, row.cells)) and not has_data(row)]
     if not heads:
@@ -143,18 +150,16 @@ def find_columns(table: Table, item: str, spellings: Mapping[str, str], named: M
             both = listed([stacks[places[role]], cells])
             raise Refusal(f"{both} both look like {role}; name the right one with columns: {{{role}: ...}}", "file")
         places[role] = at
-    repeats, summary = {row.cells for row in rows[:start]}, re.compile(r"(jumlah|total|rata|rerata|mean|average)", re.I)
-    kept = [
-        row
-        for row in rows[start:]
-        if row.cells not in repeats
-        and has_data(row)
-        and any(row.cell(at) for at in places.values())
-        and not any(map(summary.match, row.cells))
-    ]
+    repeats = {row.cells for row in rows[:start]}
+
+    def is_reading(row: Row) -> bool:
+        filled = sum(bool(row.cell(at)) for at in places.values())
+        return row.cells not in repeats and not is_summary(row) and filled + has_data(row) > 1
+
+    kept = list(filter(is_reading, rows[start:]))
     found = Columns(table, item, places, {role: stacks[at] for role, at in places.items()}, kept, 0)
     comma = "more numbers than headings; with decimal commas, separate the columns with ;"
-    found.refuse([(row.line, comma) for row in kept if has_data(Row(0, row.cells[len(stacks) :]))])
+    found.refuse([(row.line, comma) for row in kept if any(read_numbers(list(row.cells[len(stacks) :])))])
     if not kept:
         raise Refusal(f"{table.file} holds no rows of numbers under its header; check the file", "file")
     return Columns(table, item, places, found.headings, kept, len(rows) - start - len(kept))

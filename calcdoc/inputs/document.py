@@ -12,7 +12,8 @@ import yaml
 
 from calcdoc.errors import KeyPath
 
-MAX_NODES = 1_000_000
+MAX_CHARACTERS = 2_000_000
+MAX_NODES = 500_000
 MAX_DEPTH = 40
 _MERGE = "tag:yaml.org,2002:merge"
 _NULL = "tag:yaml.org,2002:null"
@@ -42,6 +43,9 @@ class Malformed(Exception):
 
 def parse(text: str) -> tuple[Any, list[tuple[KeyPath, int, str]]]:
     """The document, and the faults (place, line, message) that did not stop the reading."""
+    if len(text) > MAX_CHARACTERS:
+        raise Malformed(None, f"longer than {MAX_CHARACTERS} characters; put long tables in files of their own")
+    text = text.replace("\u00a0", " ")  # Text pasted from Word or a chat has spaces that only look like spaces.
     try:
         node = yaml.compose(text, yaml.SafeLoader)
     except yaml.MarkedYAMLError as error:

@@ -7,7 +7,7 @@ from pydantic import Field
 
 from calcdoc.codes.register import cite
 from calcdoc.errors import Refusal
-from calcdoc.inputs.columns import Columns
+from calcdoc.inputs.columns import Columns, is_summary
 from calcdoc.inputs.context import Context
 from calcdoc.inputs.fields import Measure, Name, assumed
 from calcdoc.inputs.tables import read_numbers
@@ -42,7 +42,7 @@ class Anova(Tested):
         table = context.table(self)
         start = next((at for at, row in enumerate(table.rows) if any(read_numbers(list(row.cells)))), 0)
         header = table.rows[start - 1].cells if start else ()
-        rows = [row for row in table.rows[start:] if row.cells != header]
+        rows = [row for row in table.rows[start:] if row.cells != header and not is_summary(row)]
         places = {name: at for at, name in enumerate(header) if name and name.lower().strip(".") not in ("no", "nomor")}
         if groups or len(set(filter(None, header))) < sum(map(bool, header)):
             raise Refusal("give either groups, or a file with a different heading over each group", "file")

@@ -18,6 +18,7 @@ from calcdoc.results import FORMAT, FrontMatter, Logo, Signatory
 from calcdoc.sheet import Caution
 
 PROJECT_FILE = "project.yaml"
+MAX_ITEMS = 2000
 _TOP_KEYS = ["format", "project", "defaults", *(kind.key for kind in KINDS)]
 
 
@@ -170,6 +171,11 @@ class Loader:
         items = self.root.get(kind.key) or []
         if kind.single:
             return [((kind.key,), items)] if items else []
+        if isinstance(items, list) and len(items) > MAX_ITEMS:
+            self._report(
+                (kind.key,), f"holds over {MAX_ITEMS} items; let one type stand for many, or split the project"
+            )
+            return []
         if isinstance(items, list):
             return [((kind.key, index), data) for index, data in enumerate(items)]
         self._report((kind.key,), "expected a list; start each item on its own line with '- id: ...'")

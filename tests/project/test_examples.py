@@ -52,14 +52,14 @@ def keep_few(project, chance):
     """One item, with the soil tests and whatever it names."""
     kinds = [key for key, items in project.items() if isinstance(items, list) and key not in ("soundings", "borings")]
     if kinds:
-        chosen = chance.choice(project[chance.choice(kinds)])
+        named = repr([chance.choice(project[chance.choice(kinds)]), project.get("defaults")])
         for key in kinds:
-            project[key] = [item for item in project[key] if repr(item["id"]) in repr(chosen)]
+            project[key] = [item for item in project[key] if repr(item["id"]) in named]
 
 
 @pytest.mark.parametrize("file", FILES, ids=lambda file: f"{file.parent.name}/{file.stem}")
 def test_a_mutated_project_gives_results_or_a_located_error(folder, file):
-    for data in file.parent.iterdir():
+    for data in sorted(file.parent.iterdir()):
         if data.suffix in (".csv", ".svg", ".xlsx"):
             folder.file(data.name, data.read_bytes())
     original, chance = yaml.safe_load(file.read_text(encoding="utf-8")), random.Random(1)
@@ -74,7 +74,9 @@ def test_a_mutated_project_gives_results_or_a_located_error(folder, file):
         number = isinstance(parent[last], int | float) and chance.random() < 0.7
         parent[last] = round(parent[last] * chance.choice([0.3, 0.7, 2, 5, -1]), 2) if number else chance.choice(odd)
         try:
-            assert folder.run(yaml.safe_dump(project, sort_keys=False))
+            for item in folder.run(yaml.safe_dump(project, sort_keys=False)).values():
+                passed = [check["ratio"] for check in item.checks.values() if check["status"] == "pass"]
+                assert all(ratio is None or 0 <= ratio <= 1 + 1e-8 for ratio in passed)
         except calcdoc.InputError as error:
             assert all(problem.line and "cannot be calculated" not in problem.message for problem in error.problems)
 

@@ -4,7 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import BeforeValidator, Field, model_validator
 
-from calcdoc.inputs.fields import Choice, FileName, Model, Names, Phrase, one_or_many
+from calcdoc.inputs.fields import Choice, FileName, Model, Name, Names, Phrase, one_or_many
 
 
 class CaseNames(Model):
@@ -55,11 +55,13 @@ class AnalysisInput(Model):
     files: Annotated[list[FileName], BeforeValidator(one_or_many, json_schema_input_type=list[FileName] | FileName)] = (
         Field(min_length=1)
     )
-    """Exported tables (xlsx, xls, csv or a text printout), relative to the project file."""
+    """Exported tables (xlsx, xls, ods, csv or a text printout), relative to the project file."""
     program: Phrase | None = None
     """Printed as the source of the forces."""
     units: ExportUnits | None = None
     """For tables that have no row of units."""
+    columns: dict[Name, Phrase] = Field(default_factory=dict)
+    """For a table whose headings were changed: each heading of the program, with yours, as {Station: Jarak}."""
     cases: CaseNames | None = None
     """Which of the program's load cases is which. calcdoc then makes the combinations."""
     combinations: Names = Field(default_factory=list)

@@ -23,14 +23,15 @@ def calculate(analysis: Analysis) -> Sheet:
     section = sheet.section("Berkas sumber")
     for name, digest in analysis.hashes.items():
         section.note(prose("{name}, SHA-256: {digest}", name=name, digest=f"{digest[:32]} {digest[32:]}"))
-    totals: dict[tuple[str, str], tuple[int, int]] = {}
-    for file, kind, rows, modal in analysis.read:
-        before = totals.get((file, kind), (0, 0))
-        totals[file, kind] = before[0] + rows, before[1] + modal
+    totals: dict[tuple[str, str, str], tuple[int, int]] = {}
+    for file, kind, how, used, skipped in analysis.read:
+        before = totals.get(key := (file, _TABLES[kind], how), (0, 0))
+        totals[key] = before[0] + used, before[1] + skipped
     section.table(
         "Tabel yang dibaca",
-        [Column("Berkas"), Column("Tabel"), Column("Baris", ONE, 0), Column("Baris ragam yang dilewati", ONE, 0)],
-        ([file, _TABLES[kind], *counts] for (file, kind), counts in totals.items()),
+        [*map(Column, ("Berkas", "Tabel", "Kolom dan satuan")), Column("Dipakai", ONE, 0), Column("Dilewati", ONE, 0)],
+        ([*key, *counts] for key, counts in totals.items()),
+        note="Yang dilewati adalah baris ragam getar dan judul yang berulang.",
     )
     _describe_loads(sheet.section("Kasus dan kombinasi beban"), analysis)
     _check_coverage(sheet.section("Cakupan", "coverage"), analysis)

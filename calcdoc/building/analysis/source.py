@@ -41,8 +41,8 @@ class Ranges:
 class Analysis:
     input: AnalysisInput
     hashes: dict[str, str] = field(default_factory=dict)
-    read: list[tuple[str, str, int, int]] = field(default_factory=list)
-    """For each table: file, kind, rows, and modal rows skipped."""
+    read: list[tuple[str, str, str, int, int]] = field(default_factory=list)
+    """For each table: where it is, its kind and columns, and the rows used and skipped."""
     tables: dict[str, Ranges] = field(default_factory=dict)
     sections: dict[Place, str] = field(default_factory=dict)
     sizes: dict[str, tuple[float, float]] = field(default_factory=dict)
@@ -105,10 +105,11 @@ def _read(analysis: Analysis, name: str, context: Context) -> list[Records]:
     file += f" ({len(analysis.hashes) + 1})" * (file in analysis.hashes)
     analysis.hashes[file] = hashlib.sha256(data).hexdigest()
     found, other = [], False
-    for block in read_blocks(file, data):
+    for block in read_blocks(file, data, analysis.input.columns):
         if records := records_of(block, (units.force, units.length) if units else None):
             found.append(records)
-            analysis.read.append((file, records.kind, len(records.case), records.skipped))
+            where = file + f", lembar “{block.sheet}”" * bool(block.sheet)
+            analysis.read.append((where, records.kind, records.how, len(records.case), records.skipped))
         else:
             names, sizes = section_names(block), section_sizes(block)
             analysis.sections |= names

@@ -41,6 +41,8 @@ class Records:
     combined: set[str]
     """Those that the program calls combinations."""
     skipped: int
+    how: str
+    """The columns that were read, with their units."""
 
 
 def _kind(block: Block) -> tuple[str, dict[str, Unit]] | None:
@@ -135,8 +137,17 @@ def records_of(block: Block, stated: tuple[str, str] | None) -> Records | None:
         values[~modal],
         unsigned,
         {name for name, marks in seen.items() if "combination" in marks},
-        int(modal.sum()),
+        int(modal.sum()) + block.blank,
+        _how_read(block, [*filter(None, [block.find("station", "loc")] * (names is FRAME_FORCES)), *names], stated),
     )
+
+
+def _how_read(block: Block, keys: list[str], stated: tuple[str, str] | None) -> str:
+    columns = ", ".join(
+        f"{key.upper() if len(key) < 3 else key.title()} {block.units.get(key, '')}".strip() for key in keys
+    )
+    assumed = stated and not all(block.units.get(key) or key.startswith("drift") for key in keys)
+    return columns + (f"; tanpa satuan: {' dan '.join(stated)}" if stated and assumed else "")
 
 
 def section_names(block: Block) -> dict[tuple[str, str], str]:

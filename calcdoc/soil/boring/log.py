@@ -17,7 +17,7 @@ from calcdoc.soil.boring.model import BoringInput
 _SPELLINGS = {
     "depth": "kedalaman dalam depth z", "N1": "n1", "N2": "n2", "N3": "n3", "N": "n nspt spt sptn nilain nvalue n2n3",
 }  # fmt: skip
-_NUMBER = r"(\d+(?:[.,]\d+)?)"
+_NUMBER = r"(\d+(?:[.,]\d+)?(?:[eE][+-]?\d\d?)?)"
 _DRIVES = "N1", "N2", "N3"
 
 

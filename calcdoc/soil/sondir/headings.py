@@ -30,6 +30,8 @@ class Heading:
     index: int
     text: str
     unit: Unit
+    holds: str = ""
+    """The symbol of what the column holds, where its role is derived from that."""
 
 
 def _role(name: str) -> str | None:
@@ -44,6 +46,11 @@ def identify(header: list[Row], sounding: SoundingInput) -> dict[str, Heading]:
     start = max((i for i, row in enumerate(header) if _names_depth(row, sounding)), default=0)
     stacks = stacked(header[start:])
     found = named_columns(stacks, dict(sounding.columns))
+    derived = {}
+    for key, whole, symbol in ("Kw", "Tw", "Kw"), ("step", "JHL", "DeltaJ"):
+        if key in found and whole not in found:
+            found[whole], derived[whole] = found[key], symbol
+        found.pop(key, None)
     chosen = set(found)
     for index, cells in enumerate(stacks):
         roles = (_role(name) for cell in reversed(cells) for name in split_heading(cell)[0])
@@ -58,7 +65,9 @@ def identify(header: list[Row], sounding: SoundingInput) -> dict[str, Heading]:
         found["Cw"] = found.pop("qc")
     _require_enough(found, stacks)
     return {
-        role: Heading(index, " ".join(stacks[index]), _unit(role, stacks[index], found, sounding))
+        role: Heading(
+            index, " ".join(stacks[index]), _unit(role, stacks[index], found, sounding), derived.get(role, "")
+        )
         for role, index in found.items()
     }
 
@@ -72,6 +81,16 @@ def _names_depth(row: Row, sounding: SoundingInput) -> bool:
 def _require_enough(found: dict[str, int], stacks: list[list[str]]) -> None:
     for roles in ("depth",), ("Cw", "qc"), ("Tw", "fs", "JHL"):
         if not any(role in found for role in roles):
+            cells = (cell for stack in stacks for cell in stack)
+            if "Tw" in roles and (
+                vague := next((c for c in cells if re.match(r"(hl|hp|kw|pg)(?![a-z])", c.lower())), None)
+            ):
+                name = split_heading(vague)[0][0]
+                raise Refusal(
+                    f"'{vague}' means different things on different forms; say which with columns: {{Kw: {name}}} for "
+                    f"the difference of the readings, {{step: {name}}} for each step's friction, or {{fs: {name}}}",
+                    "file",
+                )
             raise Refusal(
                 f"no column is recognised as {' or '.join(roles)} (headings found: {listed(stacks)}); "
                 f"name it with columns: {{{roles[0]}: HEADING}}",

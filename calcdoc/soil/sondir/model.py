@@ -27,12 +27,16 @@ class Headings(Model):
     """Heading of the first gauge reading (cone)."""
     Tw: Phrase | None = None
     """Heading of the second gauge reading (cone and sleeve)."""
+    Kw: Phrase | None = None
+    """Instead of Tw: heading of the difference Tw - Cw, which some forms call HL."""
     qc: Phrase | None = None
     """Heading of the cone resistance."""
     fs: Phrase | None = None
     """Heading of the local friction."""
     JHL: Phrase | None = None
     """Heading of the cumulative friction."""
+    step: Phrase | None = None
+    """Instead of JHL: heading of the friction of each step in kg/cm, which others call HL or HP."""
     Rf: Phrase | None = None
     """Heading of the friction ratio."""
 

@@ -47,7 +47,7 @@ def _describe(section: Section, sounding: Sounding) -> Calibration:
     source, given = sounding.source, sounding.input
     needed = needed_roles(source.columns)
     columns = ", ".join(
-        f"{heading.index + 1} = ${'z' if role == 'depth' else role}$ ({heading.unit.label}"
+        f"{heading.index + 1} = ${'z' if role == 'depth' else heading.holds or role}$ ({heading.unit.label}"
         + (")" if role in needed else "; pembanding)")
         for role, heading in sorted(source.headings.items(), key=lambda pair: pair[1].index)
     )

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcdoc.errors import InputError, Problem, Refusal
-from calcdoc.inputs.columns import MOST_ERRORS
+from calcdoc.inputs.columns import MOST_ERRORS, is_summary
 from calcdoc.inputs.quantities import readings
 from calcdoc.inputs.tables import Row, Table, read_numbers
 from calcdoc.soil.sondir.headings import UNITS, Heading, identify
@@ -47,6 +47,10 @@ def read(table: Table, sounding: SoundingInput) -> Source:
         cells = [next(numbers) for _ in data]
         columns[role] = np.array([cell.value if cell else np.nan for cell in cells]) * heading.unit.factor
         resolution[role] = 10.0 ** -max((cell.decimals for cell in cells if cell), default=0) * heading.unit.factor
+    if "Tw" in headings and headings["Tw"].holds:
+        columns["Tw"] = columns["Tw"] + columns["Cw"]
+    if "JHL" in headings and headings["JHL"].holds:
+        columns["JHL"] = np.cumsum(columns["JHL"])
     if not (columns["depth"] > 0).any():
         columns["depth"] = np.abs(columns["depth"])
     used = {row.line for row in data}
@@ -74,7 +78,11 @@ def _data_rows(rows: list[Row], headings: dict[str, Heading], header: set[tuple[
     """Leave out repeated headers, notes, a row of column numbers, and a form's unused depths at the end."""
     depth = headings["depth"].index
     others = [heading.index for role, heading in headings.items() if role != "depth"]
-    kept = [row for row in rows if row.cells not in header and any(_is_number(row.cell(i)) for i in [depth, *others])]
+    kept = [
+        row
+        for row in rows
+        if row.cells not in header and not is_summary(row) and any(_is_number(row.cell(i)) for i in [depth, *others])
+    ]
     while kept and not any(kept[-1].cell(index).strip("-–") for index in others):
         kept.pop()
     if len(kept) > 1 and kept[0].cells == tuple(str(n + 1) for n in range(len(kept[0].cells))):
