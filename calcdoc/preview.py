@@ -10,12 +10,14 @@ from pathlib import Path
 
 from calcdoc.errors import CalculationError, InputError, OutputError
 from calcdoc.inputs.files import Sources
-from calcdoc.project.loading import Loader
+from calcdoc.project.loading import Loader, Project
 from calcdoc.project.running import run
 from calcdoc.report.html import Pages, policy
 from calcdoc.report.matter import compose
 from calcdoc.report.templating import Templates
-from calcdoc.report.workshop import Workshop
+from calcdoc.report.workshop import Workshop, key_of
+from calcdoc.results import Results
+from calcdoc.sheet import Sheet
 
 _HOST = "127.0.0.1"
 _POLL = 0.25
@@ -42,6 +44,7 @@ class Preview:
         self._file, self._workshop, self._say = file, workshop, say
         self._script = Templates({}, {}, html=True).text("preview.js")
         self._stamps: dict[Path, tuple[int, int] | None] = {}
+        self._sheets: dict[str, Sheet] = {}
         blank = (
             '<!DOCTYPE html><html lang="id"><meta charset="utf-8"><meta http-equiv="Content-Security-Policy" '
             f"content=\"{policy(self._script)}; connect-src 'self'\"><title>calcdoc</title><body>"
@@ -60,12 +63,20 @@ class Preview:
         edition = secrets.token_hex(8)
         return _State(page.replace("<html ", f'<html data-edition="{edition}" ', 1).encode(), edition, [])
 
-    def _build(self) -> None:
+    def _calculate(self, project: Project) -> Results:
+        """A sheet is kept while all that it is calculated from, the items it names included, stays the same."""
+        keys = {entry.id: key_of(entry.prepared, entry.cautions) for entry in project.entries}
+        known = {name: self._sheets[key] for name, key in keys.items() if key in self._sheets}
+        results = run(project, printed=False, known=known)
+        self._sheets = {keys[sheet.id]: sheet for sheet in results.sheets}
+        return results
+
+    def build(self) -> None:
         # Stamped before reading, so that a save during the build starts another.
         before = {path: _stamp(path) for path in {self._file, *self._stamps}}
         sources = Sources(self._file.parent)
         try:
-            results = run(Loader(self._file, sources).load(), printed=False)
+            results = self._calculate(Loader(self._file, sources).load())
             pages = Pages(compose(results, "full", (), None), results.inputs.templates, self._workshop)
             self.state = self._edition(pages.html(paged=False, live=self._script))
             self._say("\n".join([*map(str, results.warnings), f"Built: {results.status}"]))
@@ -78,11 +89,11 @@ class Preview:
     def serve(self, stop: threading.Event) -> None:
         threading.Thread(target=self._server.serve_forever, daemon=True).start()
         try:
-            self._build()
+            self.build()
             while not stop.wait(_POLL):
                 if any(_stamp(path) != stamp for path, stamp in self._stamps.items()):
                     stop.wait(0.1)  # An editor may still be writing.
-                    self._build()
+                    self.build()
         finally:
             self._server.shutdown()
             self._server.server_close()

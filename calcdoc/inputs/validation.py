@@ -9,7 +9,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from calcdoc.errors import KeyPath
-from calcdoc.inputs.fields import Doubts, Model, Typed, closest, suggestion
+from calcdoc.inputs.fields import Doubts, Model, Typed, closest, descriptions, suggestion
 
 M = TypeVar("M", bound=Model)
 
@@ -71,9 +71,10 @@ def _as_typed(data: Any, path: KeyPath) -> KeyPath:
 
 
 def _missing(model: type[Model], path: KeyPath) -> str:
-    field = _model_at(model, path[:-1]).model_fields[str(path[-1])]
+    owner = _model_at(model, path[:-1])
+    field, meaning = owner.model_fields[str(path[-1])], descriptions(owner).get(str(path[-1]), "")
     expected = "".join(f" ({note.expected})" for note in field.metadata if isinstance(note, Typed))
-    return f"'{dotted(path)}' is missing; add it{expected}. {field.description or ''}".strip()
+    return f"'{dotted(path)}' is missing; add it{expected}. {meaning}".strip()
 
 
 def _explained(model: type[Model], error: ErrorDetails) -> str:

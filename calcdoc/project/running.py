@@ -1,13 +1,13 @@
 """Calculates the items of a loaded project."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
 from calcdoc.errors import CalculationError, InputError, KeyPath, Problem
 from calcdoc.inputs.document import line_of
 from calcdoc.inputs.files import decoded
 from calcdoc.project.loading import Project
 from calcdoc.results import Results
-from calcdoc.sheet import Caution
+from calcdoc.sheet import Caution, Sheet
 from calcdoc.takeoff import take_off
 
 
@@ -16,8 +16,14 @@ def calculate(project: Project) -> Results:
     return run(project, printed=True)
 
 
-def run(project: Project, *, printed: bool, progress: Callable[[str], None] = lambda _: None) -> Results:
-    """Verdicts alone need no `printed` lines."""
+def run(
+    project: Project,
+    *,
+    printed: bool,
+    progress: Callable[[str], None] = lambda _: None,
+    known: Mapping[str, Sheet] | None = None,
+) -> Results:
+    """Verdicts alone need no `printed` lines. `known` are sheets, by id, whose input has not changed."""
 
     def located(caution: Caution, place: KeyPath, item: str | None) -> Problem:
         line = caution.line or line_of(project.root, (*place, *caution.path))
@@ -28,7 +34,7 @@ def run(project: Project, *, printed: bool, progress: Callable[[str], None] = la
     for entry in project.entries:
         progress(f"Calculating {entry.id}")
         try:
-            sheet = entry.kind.calculate(entry.prepared)
+            sheet = (known or {}).get(entry.id) or entry.kind.calculate(entry.prepared)
             if printed:
                 sheet.write_lines()
         except CalculationError as error:

@@ -13,8 +13,10 @@ from dataclasses import dataclass
 from functools import cache, partial
 from importlib import metadata
 from pathlib import Path
+from typing import Any
 
-from calcdoc.sheet.blocks import Figure
+from calcdoc.sheet.blocks import Figure, Step
+from calcdoc.sheet.terms import Leaf, Term
 
 _MOST_CACHED = 300_000_000
 _WORTH_PROCESSES = 8
@@ -29,10 +31,23 @@ def _code() -> bytes:
     return hashlib.sha256(b"".join(file.read_bytes() for file in files) + libraries.encode()).digest()
 
 
+def _of_term(term: Term) -> object:
+    if isinstance(term, Leaf):
+        return term.symbol, float(term.value), term.unit.name, term.unit.factor, term.exact, term.key
+    return term.op, getattr(term, "unit", None), [_of_term(arg) for arg in term.args]
+
+
+def _of_step(step: Step) -> tuple[Any, ...]:
+    """All that is printed of it, whether or not its lines have been written yet."""
+    terms = [_of_term(term) for term in (step.leaf, step.term) if term is not None]
+    return tuple, ((step.title, step.note, step.reference and step.reference.label, step.line, terms),)
+
+
 def key_of(*content: object) -> str:
     buffer = io.BytesIO()
     pickler = pickle.Pickler(buffer, 5)
     pickler.fast = True  # Without the memo, equal content gives equal bytes. Nothing is ever unpickled.
+    pickler.dispatch_table = {Step: _of_step}
     pickler.dump(content)
     return hashlib.sha256(_code() + buffer.getvalue()).hexdigest()
 
@@ -45,7 +60,7 @@ def _draw(kind: str, figure: Figure) -> bytes:
 
 @dataclass(frozen=True)
 class Workshop:
-    """Only pictures and typeset text are cached. Every result is calculated afresh."""
+    """Only pictures and typeset text are cached, never a result."""
 
     folder: Path | None = None
     workers: int = 1

@@ -1,7 +1,7 @@
 """What a sheet is made of: a few kinds of block, as plain data that every writer can print."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
 from typing import Literal
@@ -62,10 +62,6 @@ class Step:
     term: Term | None = None
     reference: Reference | None = None
     note: Text = ""
-
-    def __getstate__(self) -> list[object]:
-        """Its content, whether or not its lines have been written yet."""
-        return [getattr(self, field.name) for field in fields(self)]
 
     @property
     def line(self) -> int | None:

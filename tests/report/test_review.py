@@ -176,3 +176,17 @@ def test_the_preview_serves_the_report_and_nothing_else(preview):
 
     assert [status(path) for path in ("/", "/project.yaml", "/s.csv", "/../s.csv")] == [200, 404, 404, 404]
     assert status("/", Host="other.invalid") == 403
+
+
+def test_the_preview_recalculates_a_member_when_what_it_rests_on_changes(folder):
+    def page(preview):
+        preview.build()
+        return re.sub(rb'data-edition="\w+"', b"", preview.state.page)
+
+    folder.file("s.csv", "z,Cw,Tw\n1.4,30,35\n2,30,35\n3,30,35\n")
+    footing = FOOTING | {"soil": {"soundings": "S", "method": "meyerhof"}}
+    file = folder.project(soundings=[{"id": "S", "file": "s.csv", "friction_factor": 0.1}], footings=[footing])
+    kept, fresh = (Preview(file, 0, Workshop(cache), lambda _: None) for cache in (folder.path / "cache", None))
+    before = page(kept)
+    folder.file("s.csv", "z,Cw,Tw\n1.4,90,95\n2,90,95\n3,90,95\n")
+    assert before != page(kept) == page(fresh)
