@@ -7,6 +7,7 @@ import pytest
 from calcdoc.codes.combinations import Earthquake, service_combinations, strength_combinations
 from tests.support import exports
 from tests.support.projects import COLUMN, FOOTING, changed
+from tests.support.published import assert_published
 
 FOUR = [{"name": f"L{n}", "height": 4, "weight": 200} for n in (1, 2, 3, 4)]
 SITE = {"Ss": 0.8, "S1": 0.4, "site_class": "SD", "TL": 20, "risk_category": "II", "system": "SRPMK", "storeys": FOUR}
@@ -23,15 +24,20 @@ def storey(**changes):
     return changed(full, **changes)
 
 
+@pytest.mark.published
 def test_the_published_spectrum_of_petang(folder):
+    source = "Earthquake: response spectra for Petang, Badung, a course's calculation sheet (transcription)"
     item = quake(folder, Ss=1.0193, S1=0.4116, site_class="SC")
-    item.assert_near({"Fa": 1.2, "Fv": 1.5, "SDS": 0.81544, "SD1": 0.4116})
+    assert_published(item, source, {"Fa": 1.2, "Fv": 1.5, "SDS": 0.81544, "SD1": 0.4116})
 
 
+@pytest.mark.published
 def test_the_static_example_of_the_staad_verification_manual(folder):
+    source = "Earthquake: STAAD.Pro verification, IBC 2003 Static Seismic (transcription)"
     item = quake(folder, STATED, SDS=1.21067, SD1=0.673, S1=0.673, TL=12, system="SRPMB", period=1.286)
-    item.assert_near({"Ta": 0.565059, "x.T": 0.791083, "x.Cs": 0.283578, "x.V": 226.862, "x.L1.F": 19.5122,
-                      "x.L4.F": 95.4972})  # fmt: skip
+    assert_published(item, source, {
+        "Ta": 0.565059, "x.T": 0.791083, "x.Cs": 0.283578, "x.V": 226.862, "x.L1.F": 19.5122, "x.L4.F": 95.4972,
+    })  # fmt: skip
     assert item.failed == {"system"}
 
 

@@ -5,6 +5,7 @@ import math
 import pytest
 
 from tests.support.projects import FOOTING, JAKARTA, changed
+from tests.support.published import assert_published
 
 KIP, INCH, PSI = 4.4482216, 25.4, 0.006894757
 SOUNDINGS = [{"id": f"S-{n}", "file": str(JAKARTA / f"sondir-S-{n}.csv"), "friction_factor": 0.066853} for n in (1, 2)]
@@ -22,10 +23,13 @@ def soil(**changes):
     return changed(FOOTING["soil"], **changes)
 
 
+@pytest.mark.published
 def test_the_jakarta_centre_footing(folder):
     """Universitas Kristen Indonesia (2017) publishes both shears; its moment, 69.43, lacks the /2."""
+    source = "Footing: Universitas Kristen Indonesia, community-service report (2017)"
     item = folder.footing(d=316, loads=load(P=315))
-    item.assert_near({"shear_x.Vu": 54.39, "punching.Vu": 252.9, "flexure_x.Mu": 69.43 / 2})
+    assert_published(item, source, {"shear_x.Vu": 54.39, "punching.Vu": 252.9})
+    assert_published(item, source, {"flexure_x.Mu": 69.43 / 2}, note="Half of the 69.43 printed, which omits the /2")
     item.assert_near({
         "q_max": 315 / 2.25 + 24 * 0.4 + 16 * 1.1,
         "shear_x.phiVc": 0.75 * 0.17 * 5 * 1500 * 316 / 1e3,
@@ -35,8 +39,9 @@ def test_the_jakarta_centre_footing(folder):
     assert (item.status, item.data["governing"]) == ("pass", "bearing")
 
 
+@pytest.mark.published
 def test_wight_example_15_2(folder):
-    """Wight and MacGregor, Reinforced Concrete: Mechanics and Design, Example 15-2, read in a transcription."""
+    source = "Footing: Wight and MacGregor, Reinforced Concrete: Mechanics and Design, Example 15-2 (transcription)"
     item = folder.footing(
         B=134 * INCH / 1e3, L=134 * INCH / 1e3, h=32 * INCH, d=28 * INCH, depth=1.2, fc=3000 * PSI, fy=60_000 * PSI,
         cover=3 * INCH, bars="11D25.4", loads=None, service_loads=None,
@@ -44,14 +49,13 @@ def test_wight_example_15_2(folder):
         load_cases={"D": {"P": 400 * KIP}, "L": {"P": 270 * KIP}},
     )  # fmt: skip
     kip_ft = KIP * 0.3048
-    item.assert_near({
+    assert_published(item, source, {
         "punching.Vu": 805 * KIP, "punching.phiVc": 847 * KIP, "shear_x.Vu": 204 * KIP, "flexure_x.Mu": 954 * kip_ft,
         "flexure_x.phiMn": 1065 * kip_ft, "column_bearing.Bn": 1070 * KIP / 0.65, "column_bearing.phiBn": 895 * KIP,
         "dowels.As_dowel_min": 1.62 * INCH**2,
     }, rel=0.01)  # fmt: skip
     assert item["column_bearing.As_dowel_req"] / INCH**2 == pytest.approx(0.44, abs=0.01)
-    # The SI coefficient 0.17 is 2.4 % above 2 sqrt(psi).
-    item.assert_near({"shear_x.phiVc": 308 * KIP * 1.024}, rel=0.005)
+    assert_published(item, source, {"shear_x.phiVc": 308 * KIP}, rel=0.03, note="0.17 is 2.4 % above 2 √psi")
     assert item.checks["column_bearing"]["status"] == "pass"
 
 

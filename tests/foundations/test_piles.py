@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 
 from tests.support.projects import changed
+from tests.support.published import assert_published
 
 # Universitas Sumatera Utara (2009), Rusunawa Medan Area, S-01.
 MEDAN = """Depth (m),qc (MPa),JHL (kN/m)
@@ -41,8 +42,11 @@ def cap(folder, single=None, **changes):
 @pytest.mark.parametrize(
     ("tip", "Qu", "Qa"), [(1, 282.677, 90.0447), (2, 121.602, 30.8615), (5, 578.347, 167.154), (6, 315.284, 74.5011)]
 )
+@pytest.mark.published
 def test_the_published_pile_from_sondir(folder, tip, Qu, Qa):
-    folder.run(**by_cone(folder, tip=tip, tip_average="none"))["TP"].assert_near({"S.Qu": Qu, "Qa": Qa})
+    source = "Pile: Universitas Sumatera Utara thesis (2009), Rusunawa Medan Area, S-01 (transcription)"
+    item = folder.run(**by_cone(folder, tip=tip, tip_average="none"))["TP"]
+    assert_published(item, source, {"S.Qu": Qu, "Qa": Qa}, note=f"Tip at {tip} m")
 
 
 def test_the_tip_is_averaged_and_the_shaft_starts_at_the_head(folder):
@@ -79,9 +83,11 @@ def test_the_section_limits_a_pile_in_strong_ground(folder):
     item.assert_near({"Qa": 0.3 * 20 * 62.5, "phiPn": 0.52 * (17 * (62_500 - steel) + 420 * steel) / 1e3})
 
 
+@pytest.mark.published
 def test_the_published_group_efficiency(folder):
+    source = "Pile group: Universitas Sumatera Utara thesis, Converse-Labarre (transcription)"
     item = cap(folder, {"side": None, "diameter": 500, "allowable": 1602.897}, spacing=1.4)
-    item.assert_near({"efficiency": 0.781, "Q_group": 5007.47}, rel=0.002)
+    assert_published(item, source, {"efficiency": 0.781, "Q_group": 5007.47}, rel=0.002)
 
 
 def test_a_cap_on_four_piles_by_hand(folder):

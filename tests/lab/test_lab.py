@@ -7,6 +7,7 @@ from scipy import integrate, stats
 import calcdoc
 from tests.support.exports import workbook
 from tests.support.projects import FOOTING, changed
+from tests.support.published import assert_published
 
 # Universitas Brawijaya, 2007.
 LOADS = [71890, 64140.1, 70564.3, 71686, 69238.7, 82800.9, 74949.1, 75662.9, 60673.1, 87185.7, 51291.7, 84432.5,
@@ -20,9 +21,11 @@ def lab(folder, **test):
     return folder.run(lab_tests=[changed({"id": "T"}, **test)])["T"]
 
 
+@pytest.mark.published
 def test_the_published_cylinders(folder):
+    source = "Cylinders: Universitas Brawijaya (2007)"
     expected = {"mean": 406.314 * KG_CM2, "sd": 57.456 * KG_CM2, "fc_characteristic": 297.010 * KG_CM2}
-    lab(folder, **CYLINDERS).assert_near(expected)
+    assert_published(lab(folder, **CYLINDERS), source, expected)
 
 
 @pytest.mark.parametrize(("count", "factor"), [(18, 1.112), (20, 1.08), (27, 1.018), (40, 1)])
@@ -74,10 +77,14 @@ def test_cylinders_from_a_file_with_a_title_and_a_sum(folder, name):
     lab(folder, type="cylinders", diameter=150, file=name).assert_near({"mean": 406.314 * KG_CM2})
 
 
+@pytest.mark.published
 def test_the_published_bars(folder):
+    source = "Bars: an Indonesian laboratory study (transcription)"
     item = lab(folder, type="bars", diameters=[6, 6, 6, 8, 8, 8], unit="N",
                yield_loads=[8640, 11520, 11520, 18177.5, 18934.9, 18934.9], grade="BjTP 280")  # fmt: skip
-    item.assert_near({"d6.fy_mean": 373.484, "d8.fy_mean": 371.675})
+    assert_published(
+        item, source, {"d6.fy_mean": 373.484, "d8.fy_mean": 371.675}, note="Loads worked back from its stresses"
+    )
     assert item.failed == {"d6.yield_max"}
     assert set(item.missing) == {"d6.tensile", "d8.tensile"}
 
@@ -115,9 +122,11 @@ def test_the_chord_modulus(folder):
     item.assert_near({"Ec": (12 - 1.5) / (0.0005 - 0.00005), "Ec_sni": 4700 * math.sqrt(30)})
 
 
+@pytest.mark.published
 def test_the_stress_block_of_the_onyx_specimen(folder):
+    source = "Stress block: Asukmajaya, Wahjuni and Wisnumurti, Universitas Brawijaya, RC-O1-2"
     item = lab(folder, type="stress_block", fc=37.56, Ec=27106.8, eps_0=0.00186, eps_cu=0.0024)
-    item.assert_near({"beta1": 0.820}, rel=0.01)  # Published from a polynomial fit.
+    assert_published(item, source, {"beta1": 0.820}, rel=0.01, note="Published from a polynomial fit")
     item.assert_near({"beta1_sni": 0.85 - 0.05 * 9.56 / 7})
 
 

@@ -5,6 +5,7 @@ import math
 import pytest
 
 from tests.support.projects import BEAM, CUT, changed
+from tests.support.published import assert_published
 
 
 def area(count, diameter):
@@ -15,64 +16,85 @@ def lump(area, depth, **more):
     return {"top": None, "bottom": {"area": area, "depth": depth}} | more
 
 
+@pytest.mark.published
 def test_wight_example_4_1m(folder):
+    source = "Beam: Wight and MacGregor, Reinforced Concrete: Mechanics and Design, Example 4-1M (transcription)"
     item = folder.beam(lump(1530, 500, Mu=200), b=250, h=565, fc=20)
-    item.assert_near({"A.Mn_pos": 272.719, "A.phiMn_pos": 245.447, "A.Mn_neg": 0})
+    assert_published(item, source, {"A.Mn_pos": 272.719, "A.phiMn_pos": 245.447})
+    assert item["A.Mn_neg"] == 0
     assert item.missing == {"A.bars": ["sections.bottom"]}
 
 
+@pytest.mark.published
 def test_wight_example_6_1m_with_a_negative_shear(folder):
+    source = "Beam: Wight and MacGregor, Reinforced Concrete: Mechanics and Design, Example 6-1M (transcription)"
     item = folder.beam(lump(2500, 610, stirrups="2D9.508-300", Vu=-279.75), h=675, fyt=300)
-    item.assert_near({"A.Vc": 155.55, "A.Vs": 86.62, "A.phiVn": 181.627})
+    assert_published(
+        item,
+        source,
+        {"A.Vc": 155.55, "A.Vs": 86.62, "A.phiVn": 181.627},
+        note="Worked again with 0.17 for the book's 1/6",
+    )
     assert "A.shear" in item.failed
 
 
+@pytest.mark.published
 def test_the_vcmaster_tee(folder):
+    source = "Beam: VCmaster, T-beam example (transcription)"
     item = folder.beam(lump(3293.06, 482.6, Mu=542.327), b=254, h=508, fc=27.579, fy=413.685,
                        flange={"width": 762, "thickness": 63.5})  # fmt: skip
-    item.assert_near({"A.phiMn_pos": 542.327, "A.As_req_pos": 3293.06})
+    assert_published(item, source, {"A.phiMn_pos": 542.327, "A.As_req_pos": 3293.06}, note="Steel area corrected")
 
 
+@pytest.mark.published
 def test_csi_verification_example_001(folder):
-    """CSI, Software Verification Examples for ETABS 2016, ACI 318-14 Example 001."""
+    source = "Beam: CSI, Software Verification Examples, ACI 318-14 Example 001 (transcription)"
     item = folder.beam(
         lump(1600, 342.9, Mu=None, Vu=None), b=254, h=406.4, fc=27.579, fy=413.685, fyt=413.685, span=3.0480001,
         line_loads={"D": 142.086239 / 1.4}, self_weight=False, shear_at_d=True,
     )  # fmt: skip
-    item.assert_near({"A.forces.Mu_pos": 165.003, "A.As_req_pos": 1529.03, "A.forces.Vu": 167.818})
+    assert_published(item, source, {"A.forces.Mu_pos": 165.003, "A.As_req_pos": 1529.03, "A.forces.Vu": 167.818})
     # These differ by the rounding of the SI coefficients.
-    item.assert_near({
+    assert_published(item, source, {
         "A.flexure_pos.As_min": 290.322, "A.Vc": 56.9684 / 0.75, "A.shear.Vs_max": 303.837, "A.shear.av": 1.0414,
         "A.shear.Av_min": 0.21082 * 150, "A.shear.s_max": 171.45,
-    }, rel=0.025)  # fmt: skip
+    }, rel=0.025, note="The SI coefficients are rounded")  # fmt: skip
 
 
+@pytest.mark.published
 def test_the_structurepoint_doubly_reinforced_design(folder):
+    source = "Beam: StructurePoint, doubly reinforced beam (transcription)"
     beam = {"b": 355.6, "h": 736.6, "fc": 34.4737865, "fy": 413.685438}
     cut = lump(6077.41, 660.4, top={"area": 1167.74, "depth": 76.2}, Mu=1278.80749)
     item = folder.beam(cut, **beam)
-    item.assert_near({"A.flexure_pos.need.Mn_max": 1158.84, "A.As_req_pos": 6077.41, "A.phiMn_pos": 1278.8}, rel=0.005)
-    item.assert_near({"A.flexure_pos.need.As_prime_req": 1167.74}, rel=0.025)
+    assert_published(
+        item, source, {"A.flexure_pos.need.Mn_max": 1158.84, "A.As_req_pos": 6077.41, "A.phiMn_pos": 1278.8}, rel=0.005
+    )
+    assert_published(item, source, {"A.flexure_pos.need.As_prime_req": 1167.74}, rel=0.025)
     assert item["A.flexure_pos.c"] == pytest.approx(247.65, rel=0.005)
 
 
+@pytest.mark.published
 def test_the_structurepoint_deflection(folder):
+    source = "Beam: StructurePoint, deflection of a simple span (transcription)"
     item = folder.beam(
         lump(1935.48, 446.024, Mu=None), b=304.8, h=508, fc=29.9922, fy=413.685, Ec=27568.7, span=7.62,
         self_weight=False, line_loads={"D": 11.967, "L": 14.5939}, finishes="fragile", sustained_live=0,
     )  # fmt: skip
-    item.assert_near({
+    assert_published(item, source, {
         "Mcr": 44.513, "Icr": 1.56465e9, "deflection_D": 10.5734, "deflection_L": 16.0878,
-        "deflection_long_term": 2 * 10.5734 + 16.0878,
     }, rel=0.005)  # fmt: skip
+    item.assert_near({"deflection_long_term": 2 * 10.5734 + 16.0878}, rel=0.005)
     assert item.checks["deflection.long_term"]["capacity"] == pytest.approx(7620 / 480)
     assert "deflection.long_term" in item.failed
 
 
+@pytest.mark.published
 def test_aci_445_torsion_example_1(folder):
+    source = "Beam: ACI 445.1R-12, Example 1 (transcription)"
     cut = {"top": "3D16", "bottom": "3D16", "side": "2D13", "stirrups": "D10-100", "Mu": 0, "Vu": 0, "Tu": -30}
     item = folder.beam(cut, fc=20, fyt=420, cover=35)
-    item.assert_near({"A.phiTth": 3.91487, "A.At_s": 0.606303, "A.Al": 776.068})
+    assert_published(item, source, {"A.phiTth": 3.91487, "A.At_s": 0.606303, "A.Al": 776.068})
     assert item.failed == {"cover"}
 
 

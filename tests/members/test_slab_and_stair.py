@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from tests.support.projects import changed
+from tests.support.published import assert_published
 
 BASE = {"id": "X", "h": 120, "fc": 25, "fy": 420}
 PANEL = BASE | {
@@ -22,17 +23,22 @@ def slab(folder, base, **changes):
     return folder.run(slabs=[changed(base, **changes)])["X"]
 
 
+@pytest.mark.published
 def test_the_structurepoint_one_way_slab(folder):
     """StructurePoint, One-Way Slab Analysis and Design (transcribed). Its concrete is lighter, so the layer is too."""
+    source = "Slab: StructurePoint, One-Way Slab Analysis and Design (transcription)"
     item = slab(
         folder, ONE_WAY, h=177.8, cover=19.05, fc=27.579, fy=413.685, support="continuous", span=None,
         spans=[3.986784, *[4.215384] * 3, 3.986784], end_support="spandrel", live=3.83042,
         layers=[{"name": "lapisan", "load": 4.18952 + 0.95761 - 24 * 0.1778}], bottom="D12.7-300", top="D12.7-300",
     )  # fmt: skip
     moments = {"support1": 8.14025, "span1": 13.9674, "support2": 20.6842, "span2": 13.656, "support3": 19.8836}
-    item.assert_near({f"moments.{key}.Mu": value for key, value in moments.items()}, rel=0.005)
-    item.assert_near(
-        {"qu": 12.3052, "shear.Vu": 28.1662, "support_x.As_req": 372.533, "span_x.As_req": 249.767}, rel=0.005
+    assert_published(item, source, {f"moments.{key}.Mu": value for key, value in moments.items()}, rel=0.005)
+    assert_published(
+        item,
+        source,
+        {"qu": 12.3052, "shear.Vu": 28.1662, "support_x.As_req": 372.533, "span_x.As_req": 249.767},
+        rel=0.005,
     )
     assert item["span_x.As_min"] == pytest.approx(355.6)
     assert slab(folder, ONE_WAY, h=177.8)["span_x.As_min"] == pytest.approx(319.617, rel=0.005)

@@ -4,6 +4,7 @@ import pytest
 
 from calcdoc.sheet.blocks import Figure, Table
 from tests.support.projects import JAKARTA, changed
+from tests.support.published import assert_published
 
 READINGS = "Kedalaman (m),Cw,Tw\n0.2,5,8\n0.4,12,18\n0.6,20,29\n"
 SOUNDING = {"id": "S1", "file": "s.csv", "friction_factor": 0.1}
@@ -20,13 +21,15 @@ def errors(folder, table, **changes):
 
 
 @pytest.mark.parametrize("factor", [0.066853, None])
+@pytest.mark.published
 def test_the_published_soundings(folder, factor):
     """S-2 gives the published 382.40. S-1's published 261.53 holds a slip of 0.03 x 20 at 0.80 m."""
+    source = "Sounding S-2: Universitas Kristen Indonesia, community-service report (2017)"
     first, second = (
         sounding(folder, (JAKARTA / f"sondir-S-{n}.csv").read_bytes(), friction_factor=factor) for n in (1, 2)
     )
     first.assert_near({"depth": 11.8, "qc_max": 150, "JHL": 196 * 0.066853 * 20, "hard_layer_depth": 11.8}, rel=2e-4)
-    second.assert_near({"depth": 15, "qc_max": 180, "JHL": 382.40, "hard_layer_depth": 15}, rel=2e-4)
+    assert_published(second, source, {"depth": 15, "qc_max": 180, "JHL": 382.40, "hard_layer_depth": 15}, rel=2e-4)
     assert [warning.split(" the file")[0] for warning in first.warnings] == ["s.csv:6: S1: at 0.80 m"]
     assert second.warnings == []
 
