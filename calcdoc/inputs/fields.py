@@ -1,14 +1,9 @@
 """The kinds of field that input models are built from. Each reads the text that the user typed."""
 
-import ast
-import contextlib
 import difflib
-import inspect
 import re
-import sys
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
-from itertools import pairwise
 from typing import Annotated, Any
 
 from pydantic import (
@@ -22,37 +17,16 @@ from pydantic import (
 )
 from pydantic_core import core_schema
 
+from calcdoc.inputs.docstrings import describe
 from calcdoc.inputs.quantities import Range
 from calcdoc.sheet import Caution, Quantity
 from calcdoc.sheet.units import ONE, MPa, Unit, kN, kNm, m, mm
 
 
-def descriptions(model: type[BaseModel]) -> dict[str, str]:
-    """The docstring under each field. Pydantic would read them all at import, which slows every command."""
-    found: dict[str, str] = {}
-    for owner in reversed(model.__mro__):
-        if issubclass(owner, Model) and hasattr(sys.modules[owner.__module__], owner.__name__):
-            with contextlib.suppress(OSError):
-                body = getattr(ast.parse(inspect.getsource(owner)).body[0], "body", [])
-                found |= {
-                    ast.unparse(field.target): str(text.value.value)
-                    for field, text in pairwise(body)
-                    if isinstance(field, ast.AnnAssign)
-                    and isinstance(text, ast.Expr)
-                    and isinstance(text.value, ast.Constant)
-                }
-    return found
-
-
-def _describe(schema: dict[str, Any], model: type[BaseModel]) -> None:
-    for key, text in descriptions(model).items():
-        schema["properties"].get(key, {})["description"] = text
-
-
 class Model(BaseModel):
     """A part of the project file. The docstring under a field is its description in the schema and the manual."""
 
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, json_schema_extra=_describe)
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True, json_schema_extra=describe)
 
     @model_validator(mode="before")
     @classmethod

@@ -9,7 +9,8 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from calcdoc.errors import KeyPath
-from calcdoc.inputs.fields import Doubts, Model, Typed, closest, descriptions, suggestion
+from calcdoc.inputs.docstrings import descriptions
+from calcdoc.inputs.fields import Doubts, Model, Typed, closest, suggestion
 
 M = TypeVar("M", bound=Model)
 

@@ -66,6 +66,7 @@ seismic:
 
 slabs:
   - id: P1
+    quantity: 12
     description: Pelat lantai, panel sudut; beban toko dipakai juga untuk lantai 3
     lx: 4.5
     ly: 5.0
@@ -78,6 +79,7 @@ slabs:
     top: D10-125
 
   - id: P2
+    quantity: 6
     description: Pelat atap, panel sudut, di bawah lapisan kedap air
     lx: 4.5
     ly: 5.0
@@ -91,6 +93,7 @@ slabs:
 
 stairs:
   - id: T1
+    quantity: 8
     h: 180
     riser: 180
     tread: 280
